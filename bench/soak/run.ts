@@ -8,7 +8,7 @@ const { values } = parseArgs({
     operations: number(100_000),
     kills: number(50),
     customers: number(50),
-    batch: number(100),
+    batch: number(10),
     "database-url": { type: "string" },
   },
 });
@@ -20,6 +20,7 @@ const { counts, problems, planted } = await soak({
   customers: Number(values.customers),
   batch: Number(values.batch),
   databaseUrl: values["database-url"],
+  onKill: (kills, operations) => console.log(`Kill ${kills}, after ${operations} operations`),
 });
 
 console.log(counts);

@@ -36,6 +36,8 @@ export interface Plan {
   /** How many spends a batch has. Each counts as an operation. */
   batch: number;
   databaseUrl?: string;
+  /** Told after each kill how many operations have been made. */
+  onKill?: (kills: number, operations: number) => void;
 }
 
 async function wreakHavoc(stage: Stage, dice: Dice, plan: Plan, progress: () => number) {
@@ -53,6 +55,7 @@ async function wreakHavoc(stage: Stage, dice: Dice, plan: Plan, progress: () => 
     const ofPostgres = stage.killPostgres && kill % 3 === 1;
     await (ofPostgres ? stage.killPostgres() : stage.killServer(dice.upTo(stage.processes) - 1));
     counts[ofPostgres ? "postgresKills" : "serverKills"]++;
+    plan.onKill?.(kill + 1, progress());
   }
   return counts;
 }

@@ -1,7 +1,6 @@
-import { eq } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { Webhook } from "standardwebhooks";
-import { webhookDeliveries } from "@/db/schema/notifications";
-import type { Moment } from "@/server/context/context";
+import type { Context } from "@/server/context/context";
 import { retryAt } from "@/server/kit/back-off";
 import type { DeliveryRow } from "./load";
 import { payloadOf } from "./payload";
@@ -23,22 +22,28 @@ function headersFor({ secret, formerSecret, formerSecretUntil }: Endpoint, id: s
   };
 }
 
-/** Makes one attempt and logs it. Answers whether the endpoint took it. */
-export async function deliver(
-  { db, now }: Moment,
+export type Outcome = Pick<DeliveryRow["delivery"], "id" | "status" | "attempts" | "nextAttemptAt">;
+
+/** Makes one attempt, and answers what the delivery is to become. */
+export async function attemptDelivery(
+  now: Date,
   endpoint: Endpoint,
   { delivery, event }: DeliveryRow,
   { retry = true } = {},
-): Promise<boolean> {
+): Promise<Outcome> {
   const payload = payloadOf(event, delivery);
   const answer = await post(endpoint.url, headersFor(endpoint, event.id, payload, now), payload);
   const taken = answer.status !== null && answer.status >= 200 && answer.status < 300;
   const attempts = [...delivery.attempts, { at: now.toISOString(), ...answer }].slice(-ATTEMPTS_KEPT);
   const nextAttemptAt = taken || !retry ? null : retryAt(delivery.createdAt, attempts.length, now);
   const status = taken ? "delivered" : nextAttemptAt ? "pending" : "failed";
-  await db
-    .update(webhookDeliveries)
-    .set({ status, attempts, nextAttemptAt })
-    .where(eq(webhookDeliveries.id, delivery.id));
-  return taken;
+  return { id: delivery.id, status, attempts, nextAttemptAt };
+}
+
+export async function recordOutcomes({ db }: Context, outcomes: Outcome[]): Promise<void> {
+  await db.execute(sql`
+    update webhook_deliveries set status = o.status, attempts = o.attempts, next_attempt_at = o."nextAttemptAt"
+    from jsonb_to_recordset(${JSON.stringify(outcomes)}::text::jsonb)
+      as o(id uuid, status delivery_status, attempts jsonb, "nextAttemptAt" timestamptz)
+    where webhook_deliveries.id = o.id`);
 }

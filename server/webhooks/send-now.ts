@@ -6,7 +6,7 @@ import { transactThen } from "@/server/context/transact";
 import { id } from "@/server/kit/fields";
 import { newId } from "@/server/kit/ids";
 import { authorizeEndpoints } from "./create-endpoint";
-import { deliver } from "./deliver";
+import { attemptDelivery, recordOutcomes } from "./deliver";
 import { type endpointRef, loadDelivery, loadEndpoint, viewDelivery } from "./load";
 import type { DeliveryView } from "./view";
 
@@ -24,7 +24,9 @@ function sendNow(ctx: Context, find: (tx: Tx) => Promise<string>): Promise<Deliv
         loadEndpoint(after, endpointId),
         loadDelivery(after, deliveryId),
       ]);
-      await deliver(moment, endpoint, row, { retry: nextAttemptAt !== null });
+      await recordOutcomes(after, [
+        await attemptDelivery(moment.now, endpoint, row, { retry: nextAttemptAt !== null }),
+      ]);
       return viewDelivery(await loadDelivery(after, deliveryId));
     },
   );

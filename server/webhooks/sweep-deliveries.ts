@@ -5,11 +5,14 @@ import { SYSTEM } from "@/server/kit/actor";
 import { later, MINUTE, SECOND } from "@/server/kit/calendar";
 import { log } from "@/server/kit/log";
 import { singleton } from "@/server/kit/singleton";
-import { deliver } from "./deliver";
-import { selectDeliveries } from "./load";
+import { attemptDelivery, type Outcome, recordOutcomes } from "./deliver";
+import { type DeliveryRow, selectDeliveries } from "./load";
 import type { Endpoint } from "./view";
 
+const HELPING = 256;
 const AT_ONCE = 16;
+/** A slow endpoint gets no further round after this, so that a helping ends well within its lease. */
+const HELPING_TIME = 2 * SECOND;
 /** Should the process die with a delivery in hand, another takes it up after this. */
 const LEASE = 2 * MINUTE;
 const REST = 30 * SECOND;
@@ -19,6 +22,23 @@ const serving = singleton("webhook-endpoints", () => new Map<string, Promise<voi
 
 const isDue = (now: Date) => lte(webhookDeliveries.nextAttemptAt, now);
 
+/** Sends round after round, until the rows or the time run out, or the endpoint has taken none of a whole round. */
+async function sendRounds(now: Date, endpoint: Endpoint, rows: DeliveryRow[]) {
+  const outcomes: Outcome[] = [];
+  const until = performance.now() + HELPING_TIME;
+  let down = false;
+  while (outcomes.length < rows.length && !down && performance.now() < until) {
+    const next = rows.slice(outcomes.length, outcomes.length + AT_ONCE);
+    const round = await Promise.all(next.map((row) => attemptDelivery(now, endpoint, row)));
+    outcomes.push(...round);
+    down = round.length === AT_ONCE && round.every(({ status }) => status !== "delivered");
+  }
+  const unsent = rows
+    .slice(outcomes.length)
+    .map(({ delivery: { id, status, attempts } }) => ({ id, status, attempts, nextAttemptAt: now }));
+  return { outcomes: [...outcomes, ...unsent], down };
+}
+
 async function serveHelping(endpoint: Endpoint): Promise<void> {
   const moment = await momentOf(contextFor(SYSTEM));
   const { db, now } = moment;
@@ -27,7 +47,7 @@ async function serveHelping(endpoint: Endpoint): Promise<void> {
     .from(webhookDeliveries)
     .where(and(eq(webhookDeliveries.endpointId, endpoint.id), isDue(now)))
     .orderBy(webhookDeliveries.nextAttemptAt)
-    .limit(AT_ONCE)
+    .limit(HELPING)
     .for("update", { skipLocked: true });
   const leased = await db
     .update(webhookDeliveries)
@@ -42,14 +62,13 @@ async function serveHelping(endpoint: Endpoint): Promise<void> {
       ),
     )
     .orderBy(webhookDeliveries.eventId);
-  const taken = await Promise.all(rows.map((row) => deliver(moment, endpoint, row)));
-  if (rows.length < AT_ONCE) return;
-  const isIt = eq(webhookEndpoints.id, endpoint.id);
-  if (!taken.includes(true))
+  const { outcomes, down } = await sendRounds(now, endpoint, rows);
+  if (down)
     await db
       .update(webhookEndpoints)
       .set({ restUntil: later(now, REST) })
-      .where(isIt);
+      .where(eq(webhookEndpoints.id, endpoint.id));
+  await recordOutcomes(moment, outcomes);
 }
 
 /** Starts serving every endpoint that has deliveries due. `whenServed` is called as each finishes its helping. */

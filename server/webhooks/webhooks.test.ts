@@ -58,6 +58,19 @@ test("a delivery is retried with back-off for three days, and can be replayed", 
   expect((await api.post(`/webhook-deliveries/${failed.id}/replay`)).status).toBe("delivered");
 });
 
+test("a backlog meets an endpoint that is down with one round, and is delivered once when it is back", async () => {
+  let status = 500;
+  const endpoint = await receiver({ eventTypes: ["transaction.created"], answer: () => status });
+  const wallet = await walletWith("10.00");
+  await times(3, () => api.post("/spends/batch", { items: Array(100).fill({ walletId: wallet.id, amount: "0.01" }) }));
+  await runDueWork();
+  expect(endpoint.received).toHaveLength(16);
+  status = 204;
+  await passDays(1);
+  const ids = endpoint.received.slice(16).map(({ event }) => event.id);
+  expect([ids.length, new Set(ids).size]).toEqual([301, 301]);
+});
+
 test("an endpoint that hangs delays no other", async () => {
   let release = () => {};
   const held = new Promise((resolve) => {
