@@ -11,6 +11,7 @@ export const customers = pgTable(
     externalId: text(),
     address: text(),
     taxId: text(),
+    locale: text(),
     metadata: jsonb().$type<Metadata>(),
     /** The payment provider's id for this customer, once it has met them. */
     providerRef: text(),

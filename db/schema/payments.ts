@@ -80,6 +80,27 @@ export const payments = pgTable(
   ],
 );
 
+/** A payment or a set-up that a customer started, kept for a while to limit how many cards can be tried. */
+export const cardAttempts = pgTable(
+  "card_attempts",
+  {
+    /** That of the payment or the set-up. */
+    id: uuid().primaryKey(),
+    customerId: customerId(),
+    /** A hash of the client's address. */
+    address: text(),
+    /** The provider's id of each decline. One page of the provider's can try many cards. */
+    declines: text().array().notNull().default([]),
+    wentThrough: boolean().notNull().default(false),
+    lastTriedAt: time().notNull(),
+  },
+  (t) => [
+    index("card_attempts_by_customer").on(t.customerId),
+    index("card_attempts_by_address").on(t.address),
+    index("card_attempts_oldest").on(t.lastTriedAt),
+  ],
+);
+
 export const reversalKind = pgEnum("reversal_kind", ["refund", "dispute"]);
 
 /** `requested`: staff asked for a refund. `taken`: the money left. `kept`: a dispute was lost. `returned`: it came back. */

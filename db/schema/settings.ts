@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { bigint, boolean, check, jsonb, pgEnum, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { bigint, boolean, check, customType, integer, jsonb, pgEnum, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import type { Party } from "@/server/kit/party";
 import { time } from "./columns";
 
@@ -16,6 +16,10 @@ export const settings = pgTable(
     mode: mode().notNull(),
     clockOffsetMs: bigint({ mode: "number" }).notNull().default(0),
     company: jsonb().$type<Party>().notNull(),
+    /** `#rrggbb`. Coffer's own unless set. */
+    brandColor: text(),
+    /** How mail and PDFs write dates and amounts for a customer who has no locale of their own. */
+    locale: text(),
     timeZone: text().notNull().default("UTC"),
     defaultCurrency: text().notNull().default("EUR"),
     freeTopUps: boolean().notNull(),
@@ -33,6 +37,29 @@ export const settings = pgTable(
     check("settings_one_row", sql`${t.id}`),
     check("settings_real_clock_when_live", sql`${t.mode} = 'sandbox' or ${t.clockOffsetMs} = 0`),
   ],
+);
+
+const png = customType<{ data: Buffer }>({ dataType: () => "bytea" });
+
+export const logoBackground = pgEnum("logo_background", ["any", "light", "dark"]);
+
+/** At most one row. It is apart from the settings, which every request reads. */
+export const logos = pgTable(
+  "logos",
+  {
+    id: boolean().primaryKey().default(true),
+    /** Changes with the picture, and so lets its address be cached for good. */
+    version: text().notNull(),
+    width: integer().notNull(),
+    height: integer().notNull(),
+    /** What it can be seen on. */
+    background: logoBackground().notNull(),
+    screen: png().notNull(),
+    /** Opaque, for PDFs and mail. */
+    paper: png().notNull(),
+    icon: png().notNull(),
+  },
+  (t) => [check("logos_one_row", sql`${t.id}`)],
 );
 
 export const bankAccounts = pgTable("bank_accounts", {

@@ -5,7 +5,7 @@ import { audit } from "@/server/context/audit";
 import type { Context } from "@/server/context/context";
 import { transact } from "@/server/context/transact";
 import { authorize } from "@/server/kit/actor";
-import { email, line, metadata, text } from "@/server/kit/fields";
+import { email, line, locale, metadata, text } from "@/server/kit/fields";
 import { newId } from "@/server/kit/ids";
 import { LIMITS } from "@/server/kit/limits";
 import { required } from "@/server/kit/refusal";
@@ -17,6 +17,7 @@ export const createCustomerInput = z.strictObject({
   externalId: line(LIMITS.externalId).nullish().describe("Your own id for this customer. Unique."),
   address: text(LIMITS.address).nullish(),
   taxId: line(LIMITS.name).nullish(),
+  locale: locale.nullish().describe("How their mail and PDFs write dates and amounts. The company's unless given."),
   metadata: metadata.nullish(),
 });
 

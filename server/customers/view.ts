@@ -12,6 +12,7 @@ export const customerView = z
     externalId: z.string().nullable(),
     address: z.string().nullable(),
     taxId: z.string().nullable(),
+    locale: z.string().nullable(),
     metadata: out.metadata.nullable(),
     createdAt: out.time,
   })

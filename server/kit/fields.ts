@@ -33,6 +33,19 @@ export const webAddress = line(LIMITS.url)
 
 export const timeZone = line(LIMITS.name).refine(isTimeZone, 'Must be a time zone such as "Europe/Paris".');
 
+function supportedLocale(tag: string): string | undefined {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(new Intl.Locale(tag.replaceAll("_", "-")).baseName)[0];
+  } catch {
+    return undefined;
+  }
+}
+
+export const locale = line(LIMITS.locale)
+  .refine(supportedLocale, 'Must be a language tag such as "de-DE".')
+  .meta({ example: "de-DE" })
+  .transform((tag) => supportedLocale(tag) ?? tag);
+
 export const id = z.guid(missingOr("Must be a UUID.")).toLowerCase();
 
 export const email = line(LIMITS.email).toLowerCase().regex(z.regexes.unicodeEmail, "Must be an email address.");

@@ -2,6 +2,9 @@
 export const LIMITS = {
   bodyBytes: 1024 * 1024,
   fileBytes: 25 * 1024 * 1024,
+  logoBytes: 5 * 1024 * 1024,
+  shortestLogoSide: 16,
+  logoSide: 5000,
   unpackedBytes: 150 * 1024 * 1024,
   fileRows: 200_000,
   importRows: 10_000,
@@ -9,6 +12,7 @@ export const LIMITS = {
   fileCell: 10_000,
   amountDigits: 12,
   name: 200,
+  locale: 35,
   email: 254,
   shortestPassword: 10,
   password: 200,
