@@ -12,7 +12,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
-import { money, time } from "./columns";
+import { money, searchIndex, time } from "./columns";
 import { customers } from "./customers";
 import { invoicePayments } from "./invoices";
 import { bankAccounts } from "./settings";
@@ -103,6 +103,8 @@ export const bankLines = pgTable(
   (t) => [
     index("bank_lines_by_day").on(t.bankAccountId, t.bookedOn, t.id),
     index("bank_lines_by_statement").on(t.statementId),
+    searchIndex("bank_lines_by_reference", t.bankReference),
+    searchIndex("bank_lines_by_text", t.text),
     index("bank_lines_waiting").on(t.bankAccountId, t.id).where(sql`${t.status} in ('unmatched', 'review')`),
     index("bank_lines_returns").on(t.amount).where(sql`${t.doubt} = 'return'`),
     index("bank_lines_by_payer").on(t.payer, t.matchedAt).where(sql`${t.matchedAt} is not null`),

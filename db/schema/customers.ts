@@ -1,6 +1,6 @@
 import { index, jsonb, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import type { Metadata } from "@/server/kit/fields";
-import { time } from "./columns";
+import { searchIndex, time } from "./columns";
 
 export const customers = pgTable(
   "customers",
@@ -20,6 +20,7 @@ export const customers = pgTable(
   (t) => [
     uniqueIndex("customers_external_id").on(t.externalId),
     index("customers_by_email").on(t.email),
+    searchIndex("customers_by_name", t.name),
     index("customers_newest").on(t.createdAt, t.id),
   ],
 );

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { check, date, index, jsonb, pgEnum, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import type { Metadata } from "@/server/kit/fields";
-import { money, runningTotal, time } from "./columns";
+import { money, runningTotal, searchIndex, time } from "./columns";
 import { customerId } from "./customers";
 import { documents } from "./documents";
 import { bankAccounts } from "./settings";
@@ -74,6 +74,7 @@ export const invoicePayments = pgTable(
   },
   (t) => [
     index("invoice_payments_by_invoice").on(t.invoiceId),
+    searchIndex("invoice_payments_by_reference", t.reference),
     index("invoice_payments_offline").on(t.amount, t.paidOn).where(sql`${t.source} = 'offline'`),
   ],
 );

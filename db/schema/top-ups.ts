@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { check, date, index, integer, jsonb, pgEnum, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import type { Metadata } from "@/server/kit/fields";
-import { actorColumns, money, runningTotal, time } from "./columns";
+import { actorColumns, money, runningTotal, searchIndex, time } from "./columns";
 import { customerId } from "./customers";
 import { documents } from "./documents";
 import { bankAccounts } from "./settings";
@@ -81,6 +81,7 @@ export const topUps = pgTable(
   },
   (t) => [
     index("top_ups_newest").on(t.createdAt, t.id),
+    searchIndex("top_ups_by_reference", t.reference),
     index("top_ups_by_wallet").on(t.walletId, t.createdAt, t.id),
     index("top_ups_by_customer").on(t.customerId, t.createdAt, t.id),
     index("top_ups_unsettled")

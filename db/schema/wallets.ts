@@ -12,7 +12,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { Metadata } from "@/server/kit/fields";
-import { money, runningTotal, time } from "./columns";
+import { money, runningTotal, searchIndex, time } from "./columns";
 import { customerId } from "./customers";
 
 export const walletStatus = pgEnum("wallet_status", ["active", "frozen", "closed"]);
@@ -76,6 +76,7 @@ export const wallets = pgTable(
     uniqueIndex("wallets_payment_reference").on(t.paymentReference),
     index("wallets_by_customer").on(t.customerId),
     index("wallets_by_currency").on(t.currency),
+    searchIndex("wallets_by_name", t.name),
     index("wallets_by_parent").on(t.parentId).where(sql`${t.parentId} is not null`),
     index("wallets_newest").on(t.createdAt, t.id),
     index("wallets_due").on(t.dueAt).where(sql`${t.dueAt} is not null`),

@@ -1,0 +1,6 @@
+CREATE INDEX "bank_lines_by_reference" ON "bank_lines" USING btree ((lower(left("bank_reference", 140)) collate "C")) WHERE "bank_lines"."bank_reference" is not null;--> statement-breakpoint
+CREATE INDEX "bank_lines_by_text" ON "bank_lines" USING btree ((lower(left("text", 140)) collate "C")) WHERE "bank_lines"."text" is not null;--> statement-breakpoint
+CREATE INDEX "customers_by_name" ON "customers" USING btree ((lower(left("name", 140)) collate "C")) WHERE "customers"."name" is not null;--> statement-breakpoint
+CREATE INDEX "invoice_payments_by_reference" ON "invoice_payments" USING btree ((lower(left("reference", 140)) collate "C")) WHERE "invoice_payments"."reference" is not null;--> statement-breakpoint
+CREATE INDEX "top_ups_by_reference" ON "top_ups" USING btree ((lower(left("reference", 140)) collate "C")) WHERE "top_ups"."reference" is not null;--> statement-breakpoint
+CREATE INDEX "wallets_by_name" ON "wallets" USING btree ((lower(left("name", 140)) collate "C")) WHERE "wallets"."name" is not null;
