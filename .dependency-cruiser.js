@@ -1,5 +1,6 @@
 const TRANSPORTS = "^server/(trpc|rest|jobs|cli)/";
-const PURE_KIT = "^server/kit/(money|currency|limits|actor|calendar|rule-sentence|transaction-kinds)\\.ts$";
+const PURE_KIT =
+  "^server/kit/(money|currency|limits|actor|calendar|logo-shape|notation|palette|rule-sentence|transaction-kinds)\\.ts$";
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 

@@ -17,10 +17,11 @@ function routeOf(method, path) {
 }
 
 /** The REST API as one caller sees it. Every answer is also held to the schema that its route declares. */
-export function apiAs(token) {
+export function apiAs(token, address) {
   async function send(method, path, body, key) {
     const headers = {
       ...(token && { authorization: `Bearer ${token}` }),
+      ...(address && { "x-coffer-client-address": address }),
       ...(key !== undefined && { "idempotency-key": key }),
     };
     const raw = typeof body === "string" || body instanceof Uint8Array;

@@ -53,8 +53,8 @@ export const invoiceFor = (wallet, amount, more) =>
     ...more,
   });
 
-export const asCustomer = async (wallet) =>
-  apiAs((await api.post(`/customers/${wallet.customerId}/portal-sessions`)).token);
+export const asCustomer = async (wallet, address) =>
+  apiAs((await api.post(`/customers/${wallet.customerId}/portal-sessions`)).token, address);
 
 /** That many days on from the product's clock. */
 export const inDays = async (days) =>

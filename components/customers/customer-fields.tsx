@@ -1,16 +1,20 @@
 "use client";
 
+import { useSettings } from "@/components/settings/use-settings";
 import { TextareaField, TextField } from "@/components/ui/field";
 import { useFields } from "@/components/ui/use-fields";
 import type { CustomerView } from "@/server/customers/view";
+import { LocaleField } from "./locale-field";
 
 export function useCustomerFields(customer?: CustomerView) {
+  const { locale, defaultCurrency } = useSettings();
   const { values, field } = useFields({
     name: customer?.name ?? "",
     email: customer?.email ?? "",
     address: customer?.address ?? "",
     taxId: customer?.taxId ?? "",
     externalId: customer?.externalId ?? "",
+    locale: customer?.locale ?? "",
   });
   const details = {
     name: values.name,
@@ -18,6 +22,7 @@ export function useCustomerFields(customer?: CustomerView) {
     address: values.address.trim() || null,
     taxId: values.taxId.trim() || null,
     externalId: values.externalId.trim() || null,
+    locale: values.locale || null,
   };
   const fields = (
     <>
@@ -28,6 +33,7 @@ export function useCustomerFields(customer?: CustomerView) {
         <TextField label="Tax ID" optional {...field("taxId")} />
         <TextField label="External ID" optional {...field("externalId")} />
       </div>
+      <LocaleField fallback={{ label: "As in the settings", locale }} currency={defaultCurrency} {...field("locale")} />
     </>
   );
   return { details, fields };

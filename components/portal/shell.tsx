@@ -5,11 +5,11 @@ import { ChevronDown, LogOut, UserRound } from "lucide-react";
 import type { ReactNode } from "react";
 import { toastFailure } from "@/components/api/failure";
 import { leavesPage, useTRPC } from "@/components/api/trpc";
-import { BrandMark } from "@/components/shell/brand-mark";
 import { ThemeChoice } from "@/components/shell/theme-choice";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { LinkTabs } from "@/components/ui/tabs";
+import { CompanyMark } from "./company-mark";
 import { Company, type Visit, VisitContext } from "./visit";
 
 const PAGES = [
@@ -53,7 +53,7 @@ export function PortalShell({ visit, children }: { visit: Visit; children: React
       <div className="mx-auto flex w-full max-w-3xl grow flex-col gap-6 px-4 sm:gap-8 sm:px-6">
         <header>
           <div className="flex items-center justify-between gap-4 py-3 text-lg sm:pt-8 sm:pb-4">
-            <BrandMark name={visit.company.name} />
+            <CompanyMark {...visit.company} />
             <CustomerMenu name={visit.customerName} />
           </div>
           <div className="*:gap-x-5 *:text-base">

@@ -1,10 +1,11 @@
 "use client";
 
 import { createContext, use } from "react";
+import type { Brand } from "@/server/settings/get-brand";
 
 /** Who is in whose portal. */
 export interface Visit {
-  company: { name: string; email: string | null };
+  company: Brand;
   customerId: string;
   customerName: string;
   takesCards: boolean;

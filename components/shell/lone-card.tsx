@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 import { BrandMark } from "./brand-mark";
 
 interface LoneCardProps {
-  brand?: string;
+  /** A name, or a mark to show in its place. */
+  brand?: ReactNode;
   title: string;
   description?: ReactNode;
   wide?: boolean;
@@ -22,7 +23,7 @@ export function LoneCard({ brand, title, description, wide, footer, children }: 
     >
       {brand && (
         <div className="flex justify-center text-lg">
-          <BrandMark name={brand} />
+          {typeof brand === "string" ? <BrandMark name={brand} /> : brand}
         </div>
       )}
       <div className="flex flex-col gap-6 rounded-2xl border bg-surface p-5 shadow-control sm:p-8">

@@ -10,7 +10,7 @@ const VARIANTS = {
   primary: "bg-accent text-on-accent shadow-control not-aria-disabled:hover:brightness-90",
   secondary: "border border-line-strong bg-surface shadow-control not-aria-disabled:hover:bg-subtle",
   ghost: "text-muted not-aria-disabled:hover:bg-subtle not-aria-disabled:hover:text-ink",
-  danger: "bg-danger-solid text-on-accent shadow-control not-aria-disabled:hover:brightness-90",
+  danger: "bg-danger-solid text-on-danger shadow-control not-aria-disabled:hover:brightness-90",
 };
 
 const SIZES = {

@@ -9,7 +9,8 @@ export const documentStatus = pgEnum("document_status", ["draft", "issued", "voi
 
 export interface DocumentBody {
   lines: { description: string; amount: string; taxAmount: string }[];
-  details: { label: string; value: string }[];
+  /** A day is written out when the document is printed, in its locale. */
+  details: ({ label: string; value: string } | { label: string; day: string })[];
 }
 
 export const documents = pgTable(
@@ -26,8 +27,8 @@ export const documents = pgTable(
     currency: text().notNull(),
     total: money().notNull(),
     body: jsonb().$type<DocumentBody>().notNull(),
-    /** Fixed when it is issued. Until then it shows the names of the day. */
-    parties: jsonb().$type<{ seller: Party; buyer: Party }>(),
+    /** Fixed when it is issued. Until then it shows the names and the locale of the day. */
+    parties: jsonb().$type<{ seller: Party; buyer: Party; locale?: string | null }>(),
     issuedOn: date(),
     voidedOn: date(),
     createdAt: time().notNull(),

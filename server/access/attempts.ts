@@ -1,7 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { signInAttempts } from "@/db/schema/access";
-import { Refusal, required } from "@/server/kit/refusal";
+import { required, tooManyAttempts } from "@/server/kit/refusal";
 import { expiryOf, hasExpired } from "./lifetimes";
 import { derivedToken } from "./tokens";
 
@@ -24,12 +24,7 @@ export async function countAttempt(db: Database, kind: Kind, name: string): Prom
       secondsLeft: sql`ceil(extract(epoch from ${signInAttempts.expiresAt} - now()))`.mapWith(Number),
     });
   const { count, secondsLeft } = required(row, "attempt count");
-  if (count <= MOST_ATTEMPTS[kind]) return;
-  const minutes = Math.ceil(secondsLeft / 60);
-  const wait = minutes > 1 ? `${minutes} minutes` : "a minute";
-  throw new Refusal("too_many_attempts", `Too many attempts. Try again in ${wait}.`, {
-    retryAfterSeconds: secondsLeft,
-  });
+  if (count > MOST_ATTEMPTS[kind]) throw tooManyAttempts("Too many attempts.", secondsLeft);
 }
 
 export async function clearAccountAttempts(db: Database, email: string): Promise<void> {

@@ -41,3 +41,29 @@ test("an invoice shows each payment source", async () => {
   const text = await textOf(await invoiceFor(await walletWith("30.00", { card: "succeeds" }), "50.00"));
   expect(text).toMatch(/Wallet.*€30\.00.*Visa ending in 4242.*€20\.00/s);
 });
+
+test("a document is written in its customer's locale or else the company's, and keeps the one it was issued with", async () => {
+  const wallet = await walletWith();
+  const setLocale = (locale) => api.patch(`/customers/${wallet.customerId}`, { locale });
+  const invoice = (draft) => invoiceFor(wallet, "1234.50", { dueOn: "2090-03-26", draft });
+  const [standard, draft] = [await invoice(false), await invoice(true)];
+  await api.patch("/settings", { locale: "en-US" });
+  const american = await invoice(false);
+  expect((await setLocale("de_de")).locale).toBe("de-DE");
+  const german = await invoice(false);
+  await setLocale("ja-JP");
+  await api.patch("/settings", { locale: null });
+  expect(await textOf(standard)).toMatch(/26 March 2090.*€1,234\.50/s);
+  expect(await textOf(american)).toMatch(/March 26, 2090.*€1,234\.50/s);
+  expect(await textOf(german)).toMatch(/26\. März 2090.*1\.234,50\s€/s);
+  expect(await textOf(draft)).toMatch(/2090\s?年\s?3\s?月/);
+  for (const unknown of ["German", "xx-XX", "de-", ""]) await expect(setLocale(unknown)).rejects.toThrow("422: locale");
+});
+
+test("a statement is written in its customer's locale", async () => {
+  const wallet = await walletWith("1234.50");
+  await api.patch(`/customers/${wallet.customerId}`, { locale: "de-DE" });
+  const pdf = await api.get(`/wallets/${wallet.id}/statement?from=2020-03-26`);
+  const { text } = await extractText(new Uint8Array(pdf), { mergePages: true });
+  expect(text).toMatch(/26\. März 2020 to.*\d\d\.\d\d\.\d{4} .*\+1\.234,50\s€/s);
+});

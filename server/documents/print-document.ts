@@ -6,7 +6,9 @@ import { authorizeOwner } from "@/server/kit/actor";
 import { wireAmount } from "@/server/kit/currency";
 import type { Download } from "@/server/kit/download";
 import { sumOf } from "@/server/kit/money";
+import { letterheadOf } from "@/server/settings/letterhead";
 import { type documentRef, loadDocument } from "./load";
+import { printedNotation } from "./pdf/notation";
 import { renderPdf } from "./pdf/render";
 import { partiesOf } from "./register";
 import type { DocumentRow } from "./view";
@@ -34,9 +36,10 @@ export async function printDocument(ctx: Context, input: z.output<typeof documen
   const { kind, status, number, issuedOn, voidedOn, currency, total } = document;
   const payments = await paymentsOf(ctx, document);
   const due = total - sumOf(payments, (payment) => payment.amount);
+  const { seller, buyer, locale = null } = document.parties ?? (await partiesOf(moment, document.customerId));
   const body = await renderPdf({
     ...{ kind, status, number, issuedOn, voidedOn, currency },
-    ...(document.parties ?? (await partiesOf(moment, document.customerId))),
+    ...{ seller, buyer, notation: printedNotation(locale), letterhead: await letterheadOf(moment) },
     ...document.body,
     total: wireAmount(total, currency),
     payments: payments.map(({ label, paidOn, amount }) => ({ label, paidOn, amount: wireAmount(amount, currency) })),

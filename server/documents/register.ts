@@ -2,6 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import { type DocumentBody, documentSeries, documents } from "@/db/schema/documents";
 import type { Moment, Tx } from "@/server/context/context";
 import { loadCustomer } from "@/server/customers/load";
+import { localeOf } from "@/server/customers/locale";
 import { dayOf } from "@/server/kit/calendar";
 import { newId } from "@/server/kit/ids";
 import { type Amount, parseAmount, sumOf } from "@/server/kit/money";
@@ -24,12 +25,18 @@ const totalOf = (body: DocumentBody): Amount =>
   sumOf(body.lines, (line) => parseAmount(line.amount) + parseAmount(line.taxAmount));
 
 /** The details that have a value, in the order given. */
-export const detailsOf = (values: Record<string, string | null | undefined>): DocumentBody["details"] =>
-  Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : []));
+export const detailsOf = (
+  values: Record<string, string | { day: string } | null | undefined>,
+): DocumentBody["details"] =>
+  Object.entries(values).flatMap(([label, value]) =>
+    value ? [{ label, ...(typeof value === "string" ? { value } : value) }] : [],
+  );
 
 export async function partiesOf(moment: Moment, customerId: string) {
-  const { name, email, address, taxId } = await loadCustomer(moment, customerId);
-  return { seller: moment.settings.company, buyer: { name, email, address, taxId } };
+  const customer = await loadCustomer(moment, customerId);
+  const { name, email, address, taxId } = customer;
+  const locale = localeOf(customer, moment.settings);
+  return { seller: moment.settings.company, buyer: { name, email, address, taxId }, locale };
 }
 
 export async function draftDocument(tx: Tx, subject: Subject, body: DocumentBody): Promise<string> {

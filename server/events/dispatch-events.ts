@@ -2,8 +2,7 @@ import { asc, inArray, sql } from "drizzle-orm";
 import { events } from "@/db/schema/records";
 import type { Moment } from "@/server/context/context";
 import { transact } from "@/server/context/transact";
-import { noticeFor } from "@/server/mail/notices";
-import { queueMail } from "@/server/mail/queue-mail";
+import { mailNotice } from "@/server/mail/notices";
 import { enqueueDeliveries } from "@/server/webhooks/enqueue-deliveries";
 
 const EVENTS_AT_ONCE = 500;
@@ -31,10 +30,7 @@ export async function dispatchEvents(moment: Moment): Promise<number> {
         ),
       );
     await enqueueDeliveries(tx, taken);
-    for (const event of taken) {
-      const notice = noticeFor(event, tx.settings);
-      if (notice && event.customerId) await queueMail(tx, event.customerId, notice, "portalLinkInNotice");
-    }
+    for (const event of taken) await mailNotice(tx, event);
     return taken.length;
   });
 }

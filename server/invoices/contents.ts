@@ -5,7 +5,6 @@ import { priceType } from "@/db/schema/wallets";
 import { refuseDuplicate } from "@/db/uniqueness";
 import type { Tx } from "@/server/context/context";
 import { detailsOf, draftDocument } from "@/server/documents/register";
-import { longDay } from "@/server/kit/calendar";
 import { wireAmount } from "@/server/kit/currency";
 import { amountOrZero, day, line, metadata, requireMinorUnits, text } from "@/server/kit/fields";
 import { newId } from "@/server/kit/ids";
@@ -58,7 +57,7 @@ export function contentsOf(given: z.output<z.ZodObject<typeof contentFields>>, c
 
 export const bodyOf = ({ lines, dueOn }: Contents): DocumentBody => ({
   lines: lines.map(({ description, amount, taxAmount }) => ({ description, amount, taxAmount })),
-  details: detailsOf({ "Due on": dueOn && longDay(dueOn) }),
+  details: detailsOf({ "Due on": dueOn && { day: dueOn } }),
 });
 
 export const refuseTakenExternalId = refuseDuplicate(

@@ -12,7 +12,7 @@ export type Permission = KeyScope | "team";
 export type Actor =
   | { type: "staff"; id: string; role: StaffRole }
   | { type: "api_key"; id: string; scopes: readonly KeyScope[] }
-  | { type: "customer"; id: string }
+  | { type: "customer"; id: string; address?: string }
   | { type: "system"; id: null };
 
 export const ACTOR_TYPES = ["staff", "api_key", "customer", "system"] as const;

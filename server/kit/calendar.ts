@@ -40,5 +40,5 @@ export function isTimeZone(name: string): boolean {
 
 const LONG_DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
-/** A calendar day as documents print it: "26 March 2030". */
+/** A calendar day in a sentence for staff: "26 March 2030". */
 export const longDay = (day: string) => LONG_DAY.format(new Date(day));

@@ -36,6 +36,8 @@ export const LIMITS = {
   queriesPerRequest: 20,
   invoiceLines: 500,
   paymentMethods: 20,
+  cardTriesByCustomer: 10,
+  cardTriesByAddress: 50,
   dailyTopUps: 1000,
   runwayDays: 366,
   schedules: 20,

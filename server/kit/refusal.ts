@@ -80,6 +80,12 @@ export const invalidField = (field: string, message: string) =>
 
 export const notFound = (thing: string) => new Refusal("not_found", `There is no such ${thing}.`);
 
+export function tooManyAttempts(cause: string, retryAfterSeconds: number): Refusal {
+  const minutes = Math.ceil(retryAfterSeconds / 60);
+  const wait = minutes > 1 ? `${minutes} minutes` : "a minute";
+  return new Refusal("too_many_attempts", `${cause} Try again in ${wait}.`, { retryAfterSeconds });
+}
+
 /** For a value that the code's own rules guarantee. Its absence is a broken invariant, not a refusal. */
 export function required<T>(value: T | null | undefined, what: string): T {
   if (value === null || value === undefined) throw new Error(`Broken invariant: missing ${what}`);

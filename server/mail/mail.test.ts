@@ -4,6 +4,7 @@ import { afterAll, beforeEach, expect, test } from "vitest";
 import { runDueWork } from "@/server/due-work/run-due-work";
 import { runtime, setRuntime } from "@/server/kit/runtime";
 import { api, apiAs } from "@/testing/api";
+import { drawing } from "@/testing/images";
 import { everythingStored } from "@/testing/team";
 import { inDays, passDays, spend, times, topUp, walletWith } from "@/testing/wallets";
 import { requestPortalLink } from "./request-portal-link";
@@ -48,6 +49,22 @@ test("a receipt goes out once with its PDF, and names stay text", async () => {
   ]);
   expect(inbox[0].attachments[0].content.subarray(0, 5).toString()).toBe("%PDF-");
   expect(inbox[0].html).not.toContain("<b>");
+});
+
+test("a mail carries the logo and the colour, and writes amounts as its reader does", async () => {
+  await api.put("/settings/logo", await drawing().png().toBuffer());
+  await api.patch("/settings", { brandColor: "#FFD400" });
+  const wallet = await walletAt("payer@example.com");
+  await api.patch(`/customers/${wallet.customerId}`, { locale: "de-DE" });
+  await topUp(wallet, "charge", "1234.50");
+  await runDueWork();
+  await api.delete("/settings/logo");
+  const [{ subject, html, attachments }] = inbox;
+  const logo = attachments.find((file) => file.related);
+  expect(subject).toBe("Your receipt for 1.234,50\u00a0€");
+  // The parser puts a related picture in the place of the cid that names it.
+  expect(html).toContain(`<img src="data:image/png;base64,${logo.content.toString("base64")}"`);
+  expect(html).toContain("background:#ffd400;color:#17181d");
 });
 
 test("a falling balance and expiring credit are told, and a recovery is not", async () => {

@@ -1,16 +1,17 @@
-import type { MailContent } from "@/db/schema/notifications";
+import type { events } from "@/db/schema/records";
 import { alertState } from "@/db/schema/wallets";
 import type { RuleView } from "@/server/auto-top-up/view";
-import type { Settings } from "@/server/context/context";
+import type { Tx } from "@/server/context/context";
 import type { EventType } from "@/server/context/events";
-import { dayOf, longDay } from "@/server/kit/calendar";
-import { displayMoney } from "@/server/kit/currency";
+import { loadCustomer } from "@/server/customers/load";
+import { localeOf } from "@/server/customers/locale";
+import { dayOf } from "@/server/kit/calendar";
+import { type Notation, notationOf } from "@/server/kit/notation";
 import type { TopUpView } from "@/server/top-ups/view";
+import { hasMail, type Notice, queueMail } from "./queue-mail";
 
-export interface Notice extends MailContent {
-  subject: string;
-  documentId?: string | null;
-}
+/** How the customer reads an amount, and the day of an instant. */
+type Reader = Pick<Notation, "money" | "day">;
 
 type AlertState = (typeof alertState.enumValues)[number];
 
@@ -28,9 +29,9 @@ const MEND = "Update your payment method";
 
 const severity = (state: AlertState) => alertState.enumValues.indexOf(state);
 
-function receipt(topUp: TopUpView): Notice | undefined {
+function receipt(topUp: TopUpView, { money }: Reader): Notice | undefined {
   if (topUp.method === "free" || !topUp.documentId) return undefined;
-  const sum = displayMoney(topUp.amount, topUp.currency);
+  const sum = money(topUp.amount, topUp.currency);
   const paidWith = topUp.paymentMethodLabel ? `, paid with ${topUp.paymentMethodLabel},` : "";
   return {
     subject: `Your receipt for ${sum}`,
@@ -43,9 +44,12 @@ function receipt(topUp: TopUpView): Notice | undefined {
   };
 }
 
-function lowBalance({ state, previousState, condition, on, value, currency }: Alert): Notice | undefined {
+function lowBalance(
+  { state, previousState, condition, on, value, currency }: Alert,
+  { money }: Reader,
+): Notice | undefined {
   if (condition !== "below" || severity(state) <= severity(previousState)) return undefined;
-  const sum = displayMoney(value, currency);
+  const sum = money(value, currency);
   return {
     subject: `Your balance is running ${state === "critical" ? "out" : "low"}`,
     paragraphs: [
@@ -86,7 +90,7 @@ function paused(rule: RuleView): Notice | undefined {
 }
 
 /** `never` lets each writer name the shape of its own event's data. */
-const WRITERS: Partial<Record<EventType, (data: never, day: (time: string) => string) => Notice | undefined>> = {
+const WRITERS: Partial<Record<EventType, (data: never, reader: Reader) => Notice | undefined>> = {
   "top_up.completed": receipt,
   "top_up.settled": receipt,
   "alert.changed": lowBalance,
@@ -99,39 +103,43 @@ const WRITERS: Partial<Record<EventType, (data: never, day: (time: string) => st
     ],
     action: MEND,
   }),
-  "top_up.failed": (topUp: TopUpView) =>
+  "top_up.failed": (topUp: TopUpView, { money }) =>
     topUp.trigger === "schedule"
       ? {
           subject: "Your scheduled top-up failed",
           paragraphs: [
-            `We could not add ${displayMoney(topUp.amount, topUp.currency)} to your wallet. ${topUp.failureReason}`,
+            `We could not add ${money(topUp.amount, topUp.currency)} to your wallet. ${topUp.failureReason}`,
           ],
           action: MEND,
         }
       : undefined,
-  "auto_top_up.cap_reached": ({ heldBack, monthlyCap, currency }: RuleView, day) => ({
+  "auto_top_up.cap_reached": ({ heldBack, monthlyCap, currency }: RuleView, { money, day }) => ({
     subject: "Your automatic top-up has reached its monthly cap",
     paragraphs: [
-      `It has used up its cap of ${displayMoney(monthlyCap ?? "0", currency)} for this month, and adds nothing more until ${heldBack?.until ? day(heldBack.until) : "the next"}.`,
+      `It has used up its cap of ${money(monthlyCap ?? "0", currency)} for this month, and adds nothing more until ${heldBack?.until ? day(heldBack.until) : "the next"}.`,
       "You can still top up yourself, or raise the cap.",
     ],
     action: VIEW,
   }),
   "credit.expiring": (
     { amount, currency, expiresAt }: { amount: string; currency: string; expiresAt: string },
-    day,
+    { money, day },
   ) => ({
-    subject: `${displayMoney(amount, currency)} of your credit expires soon`,
+    subject: `${money(amount, currency)} of your credit expires soon`,
     paragraphs: [
-      `${displayMoney(amount, currency)} of your credit expires on ${day(expiresAt)}, unless you use it before then.`,
+      `${money(amount, currency)} of your credit expires on ${day(expiresAt)}, unless you use it before then.`,
     ],
     action: VIEW,
   }),
 };
 
-/** What to tell the customer about an event, if anything. */
-export function noticeFor(event: { type: string; data: object }, { timeZone }: Settings): Notice | undefined {
-  const day = (time: string) => longDay(dayOf(new Date(time), timeZone));
-  const notice = WRITERS[event.type as EventType]?.(event.data as never, day);
-  return notice && { ...notice, walletId: (event.data as { walletId?: string }).walletId };
+/** Mails the customer about an event, if it is one that they are told of. */
+export async function mailNotice(tx: Tx, { type, customerId, data }: typeof events.$inferSelect): Promise<void> {
+  const writer = WRITERS[type as EventType];
+  if (!writer || !customerId || !hasMail()) return;
+  const customer = await loadCustomer(tx, customerId);
+  const { money, day } = notationOf(localeOf(customer, tx.settings));
+  const notice = writer(data as never, { money, day: (time) => day(dayOf(new Date(time), tx.settings.timeZone)) });
+  const { walletId } = data as { walletId?: string };
+  if (notice) await queueMail(tx, customer, { ...notice, walletId }, "portalLinkInNotice");
 }

@@ -1,21 +1,24 @@
-import { mails } from "@/db/schema/notifications";
+import { type MailContent, mails } from "@/db/schema/notifications";
 import { openPortalSession } from "@/server/access/portal-sessions";
 import type { Tx } from "@/server/context/context";
-import { loadCustomer } from "@/server/customers/load";
+import type { Customer } from "@/server/customers/view";
 import { newId } from "@/server/kit/ids";
 import { isSandbox, runtime } from "@/server/kit/runtime";
-import type { Notice } from "./notices";
+
+export interface Notice extends MailContent {
+  subject: string;
+  documentId?: string | null;
+}
 
 export const hasMail = () => isSandbox() || runtime().smtpUrl !== undefined;
 
 /** Stores a mail to a customer, with a link into their portal. One without an address gets none. */
 export async function queueMail(
   tx: Tx,
-  customerId: string,
+  { id: customerId, email: recipient }: Customer,
   notice: Notice,
   linkLifetime: Parameters<typeof openPortalSession>[2],
 ): Promise<void> {
-  const recipient = hasMail() && (await loadCustomer(tx, customerId)).email;
   if (!recipient) return;
   const { subject, documentId, ...content } = notice;
   const sending = runtime().smtpUrl !== undefined && !recipient.endsWith(".invalid");

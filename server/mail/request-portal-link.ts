@@ -23,18 +23,18 @@ export async function requestPortalLink(
   await countAttempt(ctx.db, "linksFrom", clientAddress);
   await countAttempt(ctx.db, "linksTo", input.email);
   await transact(ctx, async (tx) => {
-    for (const { id, name } of await tx.db
+    for (const customer of await tx.db
       .select()
       .from(customers)
       .where(eq(customers.email, input.email))
       .limit(MOST_ACCOUNTS)) {
       const paragraphs = [
-        `Here is the link to the wallet of ${name}. It works for an hour.`,
+        `Here is the link to the wallet of ${customer.name}. It works for an hour.`,
         "If you did not ask for it, you can ignore this message.",
       ];
       await queueMail(
         tx,
-        id,
+        customer,
         { subject: `Sign in to ${tx.settings.company.name}`, paragraphs, action: "Open your wallet" },
         "portalSession",
       );

@@ -8,6 +8,7 @@ import { later, MINUTE, SECOND } from "@/server/kit/calendar";
 import { downloadResponse } from "@/server/kit/download";
 import { log } from "@/server/kit/log";
 import { runtime } from "@/server/kit/runtime";
+import { letterheadOf } from "@/server/settings/letterhead";
 import { type Mail, writeOut } from "./write-out";
 
 const AT_ONCE = 4;
@@ -29,7 +30,10 @@ async function attachmentsOf(moment: Moment, { documentId }: Mail) {
 async function send(moment: Moment, smtpUrl: string, mail: Mail): Promise<void> {
   const { company } = moment.settings;
   const { hostname } = new URL(runtime().publicUrl);
-  const { text, html } = writeOut(mail, moment.settings);
+  const letterhead = await letterheadOf(moment);
+  const cid = `logo@${hostname}`;
+  const { text, html } = writeOut(mail, moment.settings, letterhead, `cid:${cid}`);
+  const pictures = letterhead.logo ? [{ cid, filename: "logo.png", content: letterhead.logo.png }] : [];
   await createTransport(withTimeouts(smtpUrl)).sendMail({
     from: { name: company.name, address: runtime().mailFrom ?? company.email ?? `coffer@${hostname}` },
     replyTo: company.email ? { name: company.name, address: company.email } : undefined,
@@ -37,7 +41,7 @@ async function send(moment: Moment, smtpUrl: string, mail: Mail): Promise<void> 
     // The same on every try, so that a mail program can drop a second copy.
     messageId: `<${mail.id}@${hostname}>`,
     ...{ subject: mail.subject, text, html },
-    attachments: await attachmentsOf(moment, mail),
+    attachments: [...(await attachmentsOf(moment, mail)), ...pictures],
   });
 }
 

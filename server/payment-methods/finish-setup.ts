@@ -3,6 +3,7 @@ import { paymentMethodSetups } from "@/db/schema/payments";
 import type { Context } from "@/server/context/context";
 import { transact } from "@/server/context/transact";
 import { lockCustomer } from "@/server/customers/load";
+import { clearCardAttempt } from "@/server/payments/card-attempts";
 import { provider } from "@/server/payments/current-provider";
 import { saveMethod } from "./save-method";
 
@@ -17,6 +18,7 @@ export async function finishSetup(ctx: Context, setupId: string): Promise<boolea
   await transact(ctx, async (tx) => {
     await lockCustomer(tx, setup.customerId);
     await saveMethod(tx, setup.customerId, saved);
+    await clearCardAttempt(tx, setupId);
     await tx.db.update(paymentMethodSetups).set({ completedAt: tx.now }).where(isIt);
   });
   return true;

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { paymentMethodSetups } from "@/db/schema/payments";
 import { type Context, momentOf } from "@/server/context/context";
 import { transactThen } from "@/server/context/transact";
-import { loadCustomer } from "@/server/customers/load";
+import { lockCustomer } from "@/server/customers/load";
 import { authorizeOwner } from "@/server/kit/actor";
 import { id, out } from "@/server/kit/fields";
 import { newId } from "@/server/kit/ids";
@@ -11,6 +11,7 @@ import { LIMITS } from "@/server/kit/limits";
 import { log } from "@/server/kit/log";
 import { Refusal } from "@/server/kit/refusal";
 import { runtime } from "@/server/kit/runtime";
+import { admitCardAttempt } from "@/server/payments/card-attempts";
 import { provider } from "@/server/payments/current-provider";
 import { providerCustomer } from "@/server/payments/provider-customer";
 import { paymentFields, requireOwnReturn } from "@/server/payments/start-payment";
@@ -53,7 +54,7 @@ export async function startSetup(ctx: Context, input: z.output<typeof startSetup
   return transactThen<SetupView>(
     ctx,
     async (tx) => {
-      const customer = await loadCustomer(tx, input.customerId);
+      const customer = await lockCustomer(tx, input.customerId);
       if ((await methodsOf(tx, customer.id)).length >= LIMITS.paymentMethods) {
         throw new Refusal(
           "limit_exceeded",
@@ -61,6 +62,7 @@ export async function startSetup(ctx: Context, input: z.output<typeof startSetup
         );
       }
       const setupId = newId();
+      await admitCardAttempt(tx, setupId);
       await tx.db.insert(paymentMethodSetups).values({ ...input, id: setupId, createdAt: tx.now });
       return { id: setupId, actionUrl: "" };
     },

@@ -13,6 +13,7 @@ import { labelOfMethod } from "@/server/payment-methods/load";
 import { saveMethod } from "@/server/payment-methods/save-method";
 import { completeCardTopUp, endTopUp } from "@/server/top-ups/outcomes";
 import { applyReversals } from "./apply-reversals";
+import { clearCardAttempt } from "./card-attempts";
 import type { Payment, PaymentReport } from "./provider";
 
 /** A payment only moves up, so an old message changes nothing. Even a failed or cancelled one can still succeed. */
@@ -47,8 +48,10 @@ async function advance(tx: Tx, before: Payment, report: PaymentReport): Promise<
   // Only a payment that went through can be refunded or disputed, whichever message comes first.
   const status = report.reversals.length > 0 ? "succeeded" : report.status;
   if (RANK[status] <= RANK[before.status]) return before;
-  const usable = before.hosted && report.method && (status === "succeeded" || status === "processing");
-  const saved = usable && report.method ? await saveMethod(tx, before.customerId, report.method) : undefined;
+  const accepted = status === "succeeded" || status === "processing";
+  if (accepted) await clearCardAttempt(tx, before.id);
+  const saved =
+    accepted && before.hosted && report.method ? await saveMethod(tx, before.customerId, report.method) : undefined;
   const [row] = await tx.db
     .update(payments)
     .set({

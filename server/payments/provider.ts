@@ -75,5 +75,7 @@ export interface PaymentProvider {
   }): Promise<{ ref: string; actionUrl: string }>;
   /** The method that was saved, once the customer has finished. */
   lookUpSetup(setupRef: string): Promise<SavedMethod | null>;
+  /** Ends the page, unless it has ended. */
+  cancelSetup(setupRef: string): Promise<void>;
   forgetMethod(methodRef: string): Promise<void>;
 }

@@ -8,6 +8,7 @@ import { LIMITS } from "@/server/kit/limits";
 import { invalidField } from "@/server/kit/refusal";
 import { runtime } from "@/server/kit/runtime";
 import { methodToCharge } from "@/server/payment-methods/load";
+import { admitCardAttempt } from "./card-attempts";
 import { requireChargeable } from "./charge-range";
 import { provider } from "./current-provider";
 import type { Payment } from "./provider";
@@ -43,9 +44,11 @@ export async function startPayment(tx: Tx, attempt: Attempt, { unattended = fals
   requireOwnReturn(tx.actor, attempt.returnUrl);
   requireChargeable(attempt.amount, attempt.currency);
   const method = attempt.hosted ? undefined : await methodToCharge(tx, attempt.customerId, attempt.paymentMethodId);
+  const paymentId = newId();
+  await admitCardAttempt(tx, paymentId);
   await tx.db.insert(payments).values({
     ...attempt,
-    id: newId(),
+    id: paymentId,
     paymentMethodId: method?.id,
     customerPresent: tx.actor.type === "customer",
     status: "created",

@@ -43,5 +43,5 @@ export function lastDayOf({ from, to }: Period, today: string): string {
   return to && to <= latest ? addDays(to, -1) : latest;
 }
 
-export const periodInWords = (period: Period, today: string) =>
-  `${period.from ? longDay(period.from) : "From the beginning"} to ${longDay(lastDayOf(period, today))}`;
+export const periodInWords = (period: Period, today: string, write = longDay) =>
+  `${period.from ? write(period.from) : "From the beginning"} to ${write(lastDayOf(period, today))}`;

@@ -2,8 +2,10 @@ import { sql } from "drizzle-orm";
 import { Hono } from "hono";
 import { database } from "@/db/client";
 import { Refusal } from "@/server/kit/refusal";
+import { LOGO_BASE } from "@/server/settings/logo/load";
 import { compatibleApp, isCompatiblePath } from "./compatible-apis";
 import { problemResponse } from "./handle";
+import { logoApp } from "./logo";
 import { STRIPE_BASE, stripeApp } from "./stripe-webhook";
 import { V1_BASE, v1App } from "./v1/app";
 
@@ -13,6 +15,7 @@ export const isRestPath = (pathname: string) =>
   pathname === HEALTH ||
   pathname.startsWith(`${V1_BASE}/`) ||
   pathname.startsWith(`${STRIPE_BASE}/`) ||
+  pathname.startsWith(`${LOGO_BASE}/`) ||
   isCompatiblePath(pathname);
 
 export const restApp = new Hono()
@@ -26,6 +29,7 @@ export const restApp = new Hono()
   })
   .route(V1_BASE, v1App)
   .route(STRIPE_BASE, stripeApp)
+  .route("/", logoApp)
   .route("/", compatibleApp)
   .notFound((c) =>
     problemResponse(new Refusal("not_found", `There is no route ${c.req.method} ${c.req.path.slice(0, 200)}.`)),

@@ -5,6 +5,7 @@ import { z } from "zod";
 import { authenticateBearer } from "@/server/access/authenticate-bearer";
 import { claimFor } from "@/server/context/claim";
 import { contextFor } from "@/server/context/context";
+import type { Actor } from "@/server/kit/actor";
 import { type Download, downloadResponse } from "@/server/kit/download";
 import { id, idempotencyKey } from "@/server/kit/fields";
 import { LIMITS } from "@/server/kit/limits";
@@ -37,6 +38,12 @@ export function bearerOf(c: HonoContext): string {
   if (!token)
     throw new Refusal("unauthenticated", 'Send an API key or a customer token as "Authorization: Bearer <key>".');
   return token;
+}
+
+/** Who holds the token and, for a customer, the address that the request came from. */
+export async function actorOf(c: HonoContext, token: string): Promise<Actor> {
+  const actor = await authenticateBearer(token);
+  return actor.type === "customer" ? { ...actor, address: c.req.header("x-coffer-client-address") } : actor;
 }
 
 export function queryOf(c: HonoContext): Record<string, string> {
@@ -78,7 +85,7 @@ function answerWith(c: HonoContext, status: Route["status"], body: string): Resp
 
 /** Authenticates, parses, calls the verb and shapes its answer. */
 export const handlerOf = (route: Route) => async (c: HonoContext) => {
-  const actor = await authenticateBearer(bearerOf(c));
+  const actor = await actorOf(c, bearerOf(c));
   const input = await inputOf(c, route);
   const key = route.method === "POST" ? c.req.header("idempotency-key") : undefined;
   if (key !== undefined) parseInput(KEY_HEADER, { "Idempotency-Key": key });

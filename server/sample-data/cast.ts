@@ -2,6 +2,7 @@
 export interface Character {
   name: string;
   address: string;
+  locale?: string;
   /** How many days ago they became a customer. */
   since: number;
   /** What they use on a working day, and what they add when they run low, in hundredths of the portal's payment limit. */
@@ -26,6 +27,7 @@ export const CAST = {
   freight: {
     name: "Beispiel Logistik GmbH",
     address: "Musterweg 2\n10115 Berlin",
+    locale: "de-DE",
     since: 118,
     usage: 55,
     refill: 1500,
@@ -35,6 +37,7 @@ export const CAST = {
   clinic: {
     name: "Clinique Exemple SAS",
     address: "3 rue de l’Exemple\n75001 Paris",
+    locale: "fr-FR",
     since: 104,
     usage: 12,
     refill: 250,
@@ -44,6 +47,7 @@ export const CAST = {
   lab: {
     name: "サンプル研究所",
     address: "見本町1-2-3\n東京都",
+    locale: "ja-JP",
     since: 90,
     usage: 9,
     refill: 300,

@@ -5,15 +5,16 @@ import { spendBatch } from "@/server/spending/spend-batch";
 import { topUp } from "@/server/top-ups/top-up";
 import { getWallet } from "@/server/wallets/get-wallet";
 import { openWallet } from "@/server/wallets/open-wallet";
-import { CAST, type Role } from "./cast";
+import { CAST, type Character, type Role } from "./cast";
 import type { Account, Stage } from "./stage";
 
 export async function join(stage: Stage, role: Role): Promise<void> {
   const { ctx, currency } = stage;
-  const { name, address, pays } = CAST[role];
+  const { name, address, locale, pays }: Character = CAST[role];
   const { id: customerId } = await createCustomer(ctx, {
     name,
     address,
+    locale,
     email: `${role}@sample.invalid`,
     externalId: `sample-${role}`,
   });

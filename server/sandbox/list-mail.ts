@@ -8,6 +8,8 @@ import { type Context, momentOf } from "@/server/context/context";
 import { authorize } from "@/server/kit/actor";
 import { id, out, search } from "@/server/kit/fields";
 import { writeOut } from "@/server/mail/write-out";
+import { letterheadOf } from "@/server/settings/letterhead";
+import { picturePath } from "@/server/settings/logo/load";
 import { requireSandbox } from "./require-sandbox";
 
 export const mailView = z
@@ -41,7 +43,9 @@ export async function listMail(
   requireSandbox();
   authorize(ctx.actor, "read");
   authorize(ctx.actor, "customers");
-  const { settings } = await momentOf(ctx);
+  const moment = await momentOf(ctx);
+  const letterhead = await letterheadOf(moment);
+  const logoAddress = picturePath("paper", letterhead.logo?.version ?? "");
   const page = paging(mails, input);
   const rows = await ctx.db
     .select({ mail: mails, customerName: customers.name })
@@ -69,7 +73,7 @@ export async function listMail(
         documentId,
         status,
         lastError,
-        ...writeOut(mail, settings),
+        ...writeOut(mail, moment.settings, letterhead, logoAddress),
         createdAt: createdAt.toISOString(),
       };
     },

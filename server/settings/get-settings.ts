@@ -5,6 +5,7 @@ import { authorize } from "@/server/kit/actor";
 import { wireAmount } from "@/server/kit/currency";
 import { out } from "@/server/kit/fields";
 import { runtime } from "@/server/kit/runtime";
+import { logoView, readLogo } from "./logo/load";
 import { portalLimitsOf } from "./portal-limits";
 
 const optionalText = z.string().nullable();
@@ -14,6 +15,9 @@ export const settingsView = z
     payments: z.enum(["sandbox", "stripe", "none"]),
     now: out.time.describe("The product's clock, which a sandbox can move forward."),
     company: z.object({ name: z.string(), email: optionalText, address: optionalText, taxId: optionalText }),
+    brandColor: optionalText,
+    logo: logoView.nullable(),
+    locale: optionalText,
     timeZone: z.string(),
     defaultCurrency: out.currency,
     freeTopUps: z.boolean(),
@@ -53,6 +57,7 @@ export async function viewSettings({ db, now, settings }: Moment): Promise<Setti
   return {
     approvalThresholds: settings.approvalThresholds,
     ...{ payments: runtime().payments, now: now.toISOString(), company, timeZone, defaultCurrency },
+    ...{ brandColor: settings.brandColor, logo: await readLogo(db), locale: settings.locale },
     subWalletFunding: settings.subWalletFunding,
     ...{ freeTopUps, portalTopUps, autoTopUps, autoDebit, portalLimits: Object.fromEntries(portalLimits) },
   };

@@ -5,8 +5,19 @@ import type { Context, Settings } from "@/server/context/context";
 import { transact } from "@/server/context/transact";
 import { authorize } from "@/server/kit/actor";
 import { displayMoney, wireAmount } from "@/server/kit/currency";
-import { amount, amountOrZero, currency, email, line, requireMinorUnits, text, timeZone } from "@/server/kit/fields";
+import {
+  amount,
+  amountOrZero,
+  currency,
+  email,
+  line,
+  locale,
+  requireMinorUnits,
+  text,
+  timeZone,
+} from "@/server/kit/fields";
 import { LIMITS } from "@/server/kit/limits";
+import { DEFAULT_COLOR, isColor } from "@/server/kit/palette";
 import { required } from "@/server/kit/refusal";
 import { FEATURES } from "./features";
 import { type SettingsView, viewSettings } from "./get-settings";
@@ -18,8 +29,20 @@ export const companyInput = z.strictObject({
   taxId: line(LIMITS.name).nullish(),
 });
 
+const NOT_A_COLOR = `Must be a colour such as "${DEFAULT_COLOR}".`;
+
 export const updateSettingsInput = z.strictObject({
   company: companyInput.partial().optional(),
+  brandColor: z
+    .string(NOT_A_COLOR)
+    .refine(isColor, NOT_A_COLOR)
+    .toLowerCase()
+    .meta({ example: DEFAULT_COLOR })
+    .nullish()
+    .describe("For the portal, mail and PDFs. `null` is Coffer's own."),
+  locale: locale
+    .nullish()
+    .describe("For the mail and PDFs of customers who have none. `null` is international English."),
   timeZone: timeZone.optional(),
   defaultCurrency: currency.optional(),
   freeTopUps: z.boolean().optional(),
@@ -82,6 +105,8 @@ function describeChanges(before: Settings, after: Settings): string[] {
     });
   return [
     differs((from) => from.company) && "Changed the company details.",
+    differs((from) => from.brandColor) && `Set the colour to ${after.brandColor ?? "the default"}.`,
+    differs((from) => from.locale) && `Set the locale to ${after.locale ?? "the default"}.`,
     differs((from) => from.timeZone) && `Set the time zone to ${after.timeZone}.`,
     differs((from) => from.defaultCurrency) && `Set the default currency to ${after.defaultCurrency}.`,
     ...switches,

@@ -1,21 +1,25 @@
 import type { Tx } from "@/server/context/context";
+import { loadCustomer } from "@/server/customers/load";
+import { localeOf } from "@/server/customers/locale";
+import { printedNotation } from "@/server/documents/pdf/notation";
 import { addDocument, detailsOf, draftDocument } from "@/server/documents/register";
 import type { DocumentRow } from "@/server/documents/view";
-import { dayOf, longDay } from "@/server/kit/calendar";
+import { dayOf } from "@/server/kit/calendar";
 import { inCredits } from "@/server/kit/credits";
-import { displayMoney, wireAmount } from "@/server/kit/currency";
+import { wireAmount } from "@/server/kit/currency";
 import { loadWallet } from "@/server/wallets/load";
 import type { TopUp } from "./view";
 
 /** How a top-up reads on any of its documents. */
 export async function describeTopUp(tx: Tx, topUp: TopUp): Promise<string> {
   const wallet = await loadWallet(tx, topUp.walletId);
+  const { money, number } = printedNotation(localeOf(await loadCustomer(tx, topUp.customerId), tx.settings));
   const credits = inCredits(topUp.paidCredit + topUp.freeCredit, wallet);
   const bonus =
     topUp.method !== "free" &&
     topUp.freeCredit > 0n &&
-    `includes a bonus worth ${displayMoney(topUp.freeCredit, topUp.currency)}`;
-  const notes = [wallet.name, credits && `${credits} credits`, bonus].filter(Boolean).join(", ");
+    `includes a bonus worth ${money(topUp.freeCredit, topUp.currency)}`;
+  const notes = [wallet.name, credits && `${number(credits)} credits`, bonus].filter(Boolean).join(", ");
   const title = topUp.description ?? (topUp.method === "free" ? "Free credit" : "Wallet top-up");
   return notes ? `${title} (${notes})` : title;
 }
@@ -30,9 +34,9 @@ export async function paperFor(
   const { customerId, currency, walletId, invoiceId } = topUp;
   const facts = {
     ...details,
-    "Received on": topUp.receivedOn && longDay(topUp.receivedOn),
+    "Received on": topUp.receivedOn && { day: topUp.receivedOn },
     Reference: topUp.reference ?? topUp.settlementReference,
-    "Credit expires": topUp.expiresAt && longDay(dayOf(topUp.expiresAt, tx.settings.timeZone)),
+    "Credit expires": topUp.expiresAt && { day: dayOf(topUp.expiresAt, tx.settings.timeZone) },
   };
   const body = {
     lines: [

@@ -51,5 +51,6 @@ export const staff = anyone.use(async (call) => {
 export const customer = anyone.use(async (call) => {
   const id = await call.ctx.visitor.customerId();
   if (!id) throw new Refusal("unauthenticated", "Your portal link has expired.");
-  return call.next({ ctx: { ...(await contextOfCall({ type: "customer", id }, call)), customerId: id } });
+  const actor = { type: "customer", id, address: call.ctx.visitor.address } as const;
+  return call.next({ ctx: { ...(await contextOfCall(actor, call)), customerId: id } });
 });

@@ -42,6 +42,14 @@ export function outsideOf(account) {
       } else if (!payOnPage(session, method)) return;
       account.emit("checkout.session.completed", Object.assign(session, { status: "complete", url: null }));
     },
+    /** A page that only saves a method asks the bank too, and stays open after a decline. */
+    failSetup(url) {
+      const session = account.find(url.split("/").pop());
+      if (session.status !== "open") throw new Error(`This page is ${session.status}`);
+      const fields = { ...session.setup_intent_data, status: "requires_payment_method" };
+      session.setup_intent ??= account.add("seti", "setup_intent", fields).id;
+      account.emit("setup_intent.setup_failed", account.find(session.setup_intent));
+    },
     answerBank(url, passes) {
       const intent = account.find(url.split("/").at(-2));
       if (intent.next_action?.redirect_to_url.url !== url) throw new Error("This challenge is over");

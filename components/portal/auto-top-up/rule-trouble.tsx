@@ -46,7 +46,7 @@ function Mend({ rule, method, limits }: RuleSetting & { rule: RuleView }) {
       <p>{trouble.text}</p>
       <div className="mt-2.5 mb-1 flex flex-wrap gap-2">
         {rule.actionUrl && (
-          <ButtonAnchor variant="primary" href={rule.actionUrl} target="_blank">
+          <ButtonAnchor variant="primary" href={rule.actionUrl}>
             Confirm the payment
           </ButtonAnchor>
         )}

@@ -1,8 +1,10 @@
+import { fitLogo, isWordmark } from "@/server/kit/logo-shape";
 import type { Party } from "@/server/kit/party";
+import type { Letterhead } from "@/server/settings/letterhead";
 import type { PrintedDocument } from "./printed-document";
 import type { Sheet } from "./sheet";
 import { GUTTER, PAGE, TEXT, TONE, WIDTH } from "./theme";
-import { displayDay, headlineOf, KINDS, noticesOf } from "./wording";
+import { headlineOf, KINDS, noticesOf } from "./wording";
 
 interface Notice {
   tone: keyof typeof TONE;
@@ -12,15 +14,24 @@ interface Notice {
 
 const HALF = WIDTH / 2;
 const LABEL_WIDTH = 112;
+const LOGO_BOX = { width: 170, height: 40 };
+const TITLE_MIDDLE = 16;
 
-export function drawTitle(sheet: Sheet, title: string, seller: Party): void {
-  const brand = sheet.pen.lines(seller.name, TEXT.brand, HALF + GUTTER);
-  sheet.row([
-    { left: PAGE.left, lines: [sheet.pen.line(title, TEXT.title)] },
-    // A name too long for a letterhead is given in full below.
-    { right: PAGE.right, lines: brand.length === 1 ? brand : [] },
-  ]);
-  sheet.skip(10);
+export function drawTitle(sheet: Sheet, title: string, seller: Party, { color, logo }: Letterhead): void {
+  const { pdf, pen } = sheet;
+  if (color) pdf.rect(0, 0, PAGE.width, 8).fill(color);
+  let edge = PAGE.right;
+  if (logo) {
+    const size = fitLogo(logo, LOGO_BOX);
+    pdf.image(logo.png, edge - size.width, sheet.y + TITLE_MIDDLE - size.height / 2, size);
+    edge -= size.width + 10;
+  }
+  const [name, more] = pen.lines(seller.name, TEXT.brand, edge - PAGE.left - HALF + GUTTER);
+  // A name too long for a letterhead is given in full below.
+  if (name && !more && !(logo && isWordmark(logo)))
+    pen.draw(name, edge - pen.widthOf(name), sheet.y + TITLE_MIDDLE + 4);
+  sheet.row([{ left: PAGE.left, lines: [pen.line(title, TEXT.title)] }]);
+  sheet.skip(logo ? 16 : 10);
 }
 
 export function drawNotices(sheet: Sheet, notices: readonly Notice[]): void {
@@ -77,13 +88,13 @@ export function drawParties(
 
 /** Everything above the table: what this is, between whom, and for how much. */
 export function drawHeading(sheet: Sheet, document: PrintedDocument): void {
-  const { kind, number, issuedOn, details } = document;
-  drawTitle(sheet, KINDS[kind].title, document.seller);
+  const { kind, number, issuedOn, details, notation } = document;
+  drawTitle(sheet, KINDS[kind].title, document.seller, document.letterhead);
   drawNotices(sheet, noticesOf(document));
   drawFacts(sheet, [
     { label: "Number", value: number },
-    { label: "Date of issue", value: issuedOn && displayDay(issuedOn) },
-    ...details,
+    { label: "Date of issue", value: issuedOn && notation.day(issuedOn) },
+    ...details.map((detail) => ("day" in detail ? { ...detail, value: notation.day(detail.day) } : detail)),
   ]);
   drawParties(sheet, document, KINDS[kind].buyer);
   sheet.row([{ left: PAGE.left, lines: [sheet.pen.line(headlineOf(document), TEXT.headline, WIDTH)] }]);

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { getDocumentProxy } from "unpdf";
 import { expect, test } from "vitest";
 import { CURRENCIES, displayMoney } from "@/server/kit/currency";
+import { printedNotation } from "./notation";
 import { renderPdf } from "./render";
+import { canPrint } from "./runs";
 import { PAGE } from "./theme";
 
 const party = (name) => ({ name, email: null, address: null, taxId: null });
@@ -21,6 +23,8 @@ const RECEIPT = {
     taxId: "XX123",
   },
   buyer: party("Sample Buyer"),
+  letterhead: { color: null, logo: null },
+  notation: printedNotation(null),
   currency: "EUR",
   lines: [line("Wallet top-up")],
   total: "100.00",
@@ -82,6 +86,7 @@ test("an invoice shows its tax, each payment and what is left", async () => {
     ],
   });
   expect(text).toContain("€9.70 due");
+  expect(text).toContain("Description Amount Tax Total Seats €100.00 €19.00 €119.00");
   expect(text).toContain("Subtotal €110.00 Tax €19.70 Total €129.70 Amount paid €120.00 Amount due €9.70");
   expect(text).toContain("Wallet 1 March 2026 €70.00 Visa 4242 2 March 2026 €50.00");
 });
@@ -148,6 +153,27 @@ test("the sign of every currency prints", async () => {
   const amounts = CURRENCIES.map(({ code }) => displayMoney("-1234", code));
   const { text } = await print({ lines: amounts.map((amount) => line(amount)) });
   expect(amounts.filter((amount) => !text.includes(amount.replace(/\s/g, " ")))).toEqual([]);
+});
+
+test.each([
+  ["de-DE", "1. März 2026", "1.234,50 €"],
+  ["fr-FR", "1 mars 2026", "1 234,50 €"],
+  ["ja-JP", "2026年3月1日", "€1,234.50"],
+  ["ar-EG", "2026-03-01", "1,234.50 €"],
+  ["th-TH", "2026-03-01", "€1,234.50"],
+])("%s writes %s and %s", async (locale, day, sum) => {
+  const { text } = await print({ notation: printedNotation(locale), total: "1234.50" });
+  expect(text).toContain(`Date of issue ${day}`);
+  expect(text).toContain(`${sum} paid`);
+});
+
+test("whatever the locale, signs and months have glyphs and digits are Latin", () => {
+  for (const locale of ["ar-AE", "fa-IR", "he-IL", "hi-IN", "bn-BD", "ko-KR", "de-CH", "uk-UA", "zh-TW", "my-MM"]) {
+    const { money, day, shortDay, month } = printedNotation(locale);
+    const days = [day, shortDay, month].map((write) => write("2026-03-01"));
+    const sums = CURRENCIES.map(({ code }) => money("-1234", code));
+    expect([...days, ...sums].filter((text) => !canPrint(text) || !/26|234/.test(text))).toEqual([]);
+  }
 });
 
 test("500 lines run over numbered pages, each under the table's head", async () => {

@@ -36,6 +36,13 @@ export function charactersOf(paragraph: string, bold: boolean): Run[] {
   });
 }
 
+// The pen neither shapes letters nor sets them from right to left.
+const PLAIN_SCRIPTS =
+  /^[\p{sc=Common}\p{sc=Inherited}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]*$/u;
+
+export const canPrint = (text: string) =>
+  PLAIN_SCRIPTS.test(text) && charactersOf(text, false).every((run) => run.text !== REPLACEMENT);
+
 /** Joins neighbours that share a font. */
 export function joined(runs: Run[]): Run[] {
   const result: Run[] = [];

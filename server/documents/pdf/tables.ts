@@ -1,12 +1,10 @@
-import { displayMoney } from "@/server/kit/currency";
 import { type Amount, parseAmount, sumOf } from "@/server/kit/money";
 import type { Style } from "./pen";
 import type { PrintedDocument } from "./printed-document";
 import type { Sheet } from "./sheet";
 import { COLOR, GUTTER, PAGE, TEXT, WIDTH } from "./theme";
-import { displayDay } from "./wording";
 
-const FIGURES = { narrowest: 70, widest: 150 };
+const FIGURES = { narrowest: 56, widest: 100 };
 const TOTAL_ROW = 24;
 
 /** A table of one wrapping column, then right-aligned ones as wide as their figures. Its head repeats on each page. */
@@ -59,12 +57,15 @@ function totalsOf({ lines, total, amountDue, status }: PrintedDocument, taxed: b
 }
 
 export function drawLines(sheet: Sheet, document: PrintedDocument): void {
-  const money = (amount: Amount | string) => displayMoney(amount, document.currency);
+  const money = (amount: Amount | string) => document.notation.money(amount, document.currency);
   const taxed = document.lines.some((line) => parseAmount(line.taxAmount) !== 0n);
   drawTable(
     sheet,
-    taxed ? ["Description", "Tax", "Amount before tax"] : ["Description", "Amount"],
-    document.lines.map((line) => [line.description, ...(taxed ? [money(line.taxAmount)] : []), money(line.amount)]),
+    taxed ? ["Description", "Amount", "Tax", "Total"] : ["Description", "Amount"],
+    document.lines.map(({ description, amount, taxAmount }) => [
+      description,
+      ...(taxed ? [amount, taxAmount, parseAmount(amount) + parseAmount(taxAmount)] : [amount]).map(money),
+    ]),
   );
 
   const left = PAGE.left + WIDTH / 2;
@@ -82,12 +83,12 @@ export function drawLines(sheet: Sheet, document: PrintedDocument): void {
   });
 }
 
-export function drawPayments(sheet: Sheet, { payments, currency }: PrintedDocument): void {
+export function drawPayments(sheet: Sheet, { payments, currency, notation }: PrintedDocument): void {
   if (payments.length === 0) return;
   sheet.skip(24);
   drawTable(
     sheet,
     ["Payment", "Date", "Amount"],
-    payments.map(({ label, paidOn, amount }) => [label, displayDay(paidOn), displayMoney(amount, currency)]),
+    payments.map(({ label, paidOn, amount }) => [label, notation.day(paidOn), notation.money(amount, currency)]),
   );
 }

@@ -1,4 +1,3 @@
-import { displayMoney } from "@/server/kit/currency";
 import { parseAmount } from "@/server/kit/money";
 import type { PrintedDocument } from "./printed-document";
 
@@ -9,28 +8,24 @@ export const KINDS = {
   invoice: { title: "Invoice", buyer: "Bill to", outcome: "paid" },
 };
 
-const longDay = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
-
-export const displayDay = (day: string) => longDay.format(new Date(day));
-
 /** "Invoice INV-000012", "Credit note (draft)". */
 export function nameOf({ kind, number, status }: PrintedDocument): string {
   return [KINDS[kind].title, number, status !== "issued" && `(${status})`].filter(Boolean).join(" ");
 }
 
 /** The one fact that a reader looks for. A draft or a void document claims nothing. */
-export function headlineOf({ kind, status, total, amountDue, currency }: PrintedDocument): string {
-  if (status !== "issued") return `${displayMoney(total, currency)} (${status})`;
-  if (amountDue !== null && parseAmount(amountDue) > 0n) return `${displayMoney(amountDue, currency)} due`;
-  return `${displayMoney(total, currency)} ${KINDS[kind].outcome}`;
+export function headlineOf({ kind, status, total, amountDue, currency, notation }: PrintedDocument): string {
+  if (status !== "issued") return `${notation.money(total, currency)} (${status})`;
+  if (amountDue !== null && parseAmount(amountDue) > 0n) return `${notation.money(amountDue, currency)} due`;
+  return `${notation.money(total, currency)} ${KINDS[kind].outcome}`;
 }
 
 export const sandboxNotice = (applies: boolean) =>
   ({ tone: "sandbox", applies, text: "This is a test document. No real money moved." }) as const;
 
-export function noticesOf({ kind, status, voidedOn, sandbox }: PrintedDocument) {
+export function noticesOf({ kind, status, voidedOn, sandbox, notation }: PrintedDocument) {
   const subject = `This ${KINDS[kind].title.toLowerCase()}`;
-  const voided = voidedOn ? `was voided on ${displayDay(voidedOn)}` : "was voided";
+  const voided = voidedOn ? `was voided on ${notation.day(voidedOn)}` : "was voided";
   return [
     { tone: "draft", applies: status === "draft", text: `${subject} has not been issued yet.` },
     { tone: "void", applies: status === "void", text: `${subject} ${voided} and is no longer valid.` },

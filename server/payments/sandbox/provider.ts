@@ -50,6 +50,8 @@ export const sandboxProvider: PaymentProvider = {
     return intent?.status === "succeeded" && intent.cardRef ? (await cardOf(intent.cardRef)).method : null;
   },
 
+  cancelSetup: (ref) => moveIntent(ref, ["requires_action"], { status: "cancelled" }),
+
   // A test card is worth nothing, and payments that were made with it still name it.
   forgetMethod: async () => {},
 };

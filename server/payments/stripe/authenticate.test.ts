@@ -22,7 +22,8 @@ test("a charge in the customer's absence waits at a link that completes the same
   expect([(await reread(top)).status, await balance(wallet)]).toEqual(["pending", "0.00"]);
   expect(await describeAuthentication(link)).toEqual({
     waiting: true,
-    amount: "€20.00",
+    amount: "20.00",
+    currency: "EUR",
     method: "Visa ending in 4242",
   });
   const [first, second] = [await press(link), await press(link)];

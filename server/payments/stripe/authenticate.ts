@@ -4,7 +4,7 @@ import { z } from "zod";
 import { payments } from "@/db/schema/payments";
 import { type Context, contextFor } from "@/server/context/context";
 import { SYSTEM } from "@/server/kit/actor";
-import { displayMoney } from "@/server/kit/currency";
+import { wireAmount } from "@/server/kit/currency";
 import { id } from "@/server/kit/fields";
 import { newId } from "@/server/kit/ids";
 import { log } from "@/server/kit/log";
@@ -37,7 +37,8 @@ export async function describeAuthentication(given: Link) {
   if (!payment) return null;
   return {
     waiting: payment.status === "requires_action",
-    amount: displayMoney(payment.amount, payment.currency),
+    amount: wireAmount(payment.amount, payment.currency),
+    currency: payment.currency,
     method: await labelOfMethod(ctx, payment.paymentMethodId),
   };
 }

@@ -56,6 +56,10 @@ export const stripeProvider: PaymentProvider = {
     return (intent?.status === "succeeded" && savedMethodOf(expanded(intent.payment_method))) || null;
   },
 
+  async cancelSetup(ref) {
+    await stripe().checkout.sessions.expire(ref).catch(reasonOfRefusal);
+  },
+
   async forgetMethod(methodRef) {
     await stripe().paymentMethods.detach(methodRef).catch(reasonOfRefusal);
   },

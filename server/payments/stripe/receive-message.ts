@@ -7,9 +7,12 @@ import { id } from "@/server/kit/fields";
 import { Refusal } from "@/server/kit/refusal";
 import { finishSetup } from "@/server/payment-methods/finish-setup";
 import { applyReport } from "../apply-report";
+import { noteDecline } from "../note-decline";
 import { stripe, stripeSettings } from "./client";
 import { isMissing } from "./errors";
 import { isAtStripe, lookUp } from "./report";
+
+const DECLINES: Stripe.Event.Type[] = ["payment_intent.payment_failed", "setup_intent.setup_failed"];
 
 function verify(body: Uint8Array, signature: string): Stripe.Event {
   const { webhookSecret } = stripeSettings();
@@ -54,11 +57,14 @@ async function metadataOf({ data: { object } }: Stripe.Event): Promise<Stripe.Me
  * it, so messages can repeat and come in any order, and metadata copied onto someone else's payment credits nothing.
  */
 export async function receiveStripeMessage(body: Uint8Array, signature: string): Promise<void> {
-  const metadata = await metadataOf(verify(body, signature));
+  const event = verify(body, signature);
+  const metadata = await metadataOf(event);
   const ctx = contextFor(SYSTEM);
   const { data: setupId } = id.safeParse(metadata?.coffer_setup);
-  if (setupId) await finishSetup(ctx, setupId);
   const { data: paymentId } = id.safeParse(metadata?.coffer_payment);
+  const attemptId = setupId ?? paymentId;
+  if (attemptId && DECLINES.includes(event.type)) await noteDecline(ctx, attemptId, event.id);
+  if (setupId) await finishSetup(ctx, setupId);
   if (!paymentId) return;
   const [payment] = await ctx.db.select().from(payments).where(eq(payments.id, paymentId));
   if (payment?.providerRef && isAtStripe(payment.providerRef))

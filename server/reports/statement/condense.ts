@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { longDay } from "@/server/kit/calendar";
 import { LIMITS } from "@/server/kit/limits";
 import { type Amount, parseAmount } from "@/server/kit/money";
+import type { Notation } from "@/server/kit/notation";
 import { TRANSACTION_KINDS } from "@/server/kit/transaction-kinds";
 import { CHANGE } from "../totals/postings";
 import { type Line, postingsIn, type Subject, selectLines } from "./lines";
@@ -31,10 +31,10 @@ function printLine({ day, kind, amount, paid, description, reference, document }
   return { day, title, note, amount: parseAmount(amount) };
 }
 
-const printSum = ({ day, kind, amount, count }: Sum, when: string): PrintedLine => ({
+const printSum = ({ day, kind, amount }: Sum, note: string): PrintedLine => ({
   day,
   title: TRANSACTION_KINDS[kind],
-  note: `${count.toLocaleString("en")} ${when}`,
+  note,
   amount: parseAmount(amount),
 });
 
@@ -48,7 +48,7 @@ function readSums(snapshot: Database, subject: Subject, unit: "day" | "month") {
 }
 
 /** The lines of a statement, summed as far as it takes for a PDF to stay short. */
-export async function readCondensed(snapshot: Database, subject: Subject): Promise<Condensed> {
+export async function readCondensed(snapshot: Database, subject: Subject, notation: Notation): Promise<Condensed> {
   const days = await readSums(snapshot, subject, "day");
   const fits = (linesOf: (sum: Sum) => number) =>
     days.reduce((lines, sum) => lines + linesOf(sum), 0) <= LIMITS.statementPdfLines;
@@ -57,12 +57,14 @@ export async function readCondensed(snapshot: Database, subject: Subject): Promi
 
   if (fits((sum) => (sum.kind === "spend" ? 1 : sum.count))) {
     const others = await snapshot.execute<Line>(selectLines(subject, sql`t.kind <> 'spend'`));
-    const spends = days.filter(({ kind }) => kind === "spend").map((sum) => printSum(sum, "on this day"));
+    const spends = days
+      .filter(({ kind }) => kind === "spend")
+      .map((sum) => printSum(sum, `${notation.number(sum.count)} on this day`));
     const lines = [...others.map(printLine), ...spends].sort((a, b) => a.day.localeCompare(b.day));
     return { lines, summed: "spends per day" };
   }
 
   const months = await readSums(snapshot, subject, "month");
-  const lines = months.map((sum) => printSum(sum, `in ${longDay(sum.day).replace(/^\d+ /, "")}`));
+  const lines = months.map((sum) => printSum(sum, `${notation.number(sum.count)} in ${notation.month(sum.day)}`));
   return { lines, summed: "each kind of transaction per month" };
 }

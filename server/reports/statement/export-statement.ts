@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Context, Moment } from "@/server/context/context";
+import { printedNotation } from "@/server/documents/pdf/notation";
 import { partiesOf } from "@/server/documents/register";
 import { authorizeOwner } from "@/server/kit/actor";
-import { dayOf, longDay } from "@/server/kit/calendar";
+import { dayOf } from "@/server/kit/calendar";
 import type { Download } from "@/server/kit/download";
 import { id } from "@/server/kit/fields";
+import { letterheadOf } from "@/server/settings/letterhead";
 import { currentWallet } from "@/server/wallets/current";
 import { csvFile } from "../export/csv";
 import { streamFile } from "../export/stream";
@@ -24,19 +26,23 @@ export const exportStatementInput = z.strictObject({
 
 async function printStatement(moment: Moment, subject: Subject, today: string): Promise<Buffer> {
   const { wallet, period } = subject;
+  const { locale, ...parties } = await partiesOf(moment, wallet.customerId);
+  const notation = printedNotation(locale);
   const [opening, condensed] = await inSnapshot(moment.db, (snapshot) =>
-    Promise.all([readOpening(snapshot, subject), readCondensed(snapshot, subject)]),
+    Promise.all([readOpening(snapshot, subject), readCondensed(snapshot, subject, notation)]),
   );
   return renderStatement({
-    ...(await partiesOf(moment, wallet.customerId)),
+    ...parties,
+    notation,
+    letterhead: await letterheadOf(moment),
     ...condensed,
     opening,
     currency: wallet.currency,
-    period: periodInWords(period, today),
+    period: periodInWords(period, today, notation.day),
     facts: [
       { label: "Wallet", value: wallet.name ? `${wallet.name} (${wallet.currency})` : `${wallet.currency} wallet` },
       { label: "Time zone", value: moment.settings.timeZone },
-      { label: "Date of issue", value: longDay(today) },
+      { label: "Date of issue", value: notation.day(today) },
     ],
     sandbox: moment.settings.mode === "sandbox",
   });

@@ -1,13 +1,12 @@
 import { Hono, type Context as HonoContext } from "hono";
 import { parse, stringify } from "lossless-json";
 import { z } from "zod";
-import { authenticateBearer } from "@/server/access/authenticate-bearer";
 import { claimFor } from "@/server/context/claim";
 import { contextFor } from "@/server/context/context";
 import { type Problem, problemOf } from "@/server/kit/problem";
 import { invalidField, notFound, Refusal } from "@/server/kit/refusal";
 import { parseInput } from "@/server/kit/validation";
-import { errorResponse, queryOf } from "../handle";
+import { actorOf, errorResponse, queryOf } from "../handle";
 import { openApiOf } from "../openapi";
 import { readJsonObject } from "../read-body";
 import { referencePage } from "../reference-page";
@@ -49,7 +48,7 @@ function refusalBy(vendor: Vendor, error: unknown, renames?: Route["renames"]): 
 }
 
 async function answer(c: HonoContext, vendor: Vendor, route: Route): Promise<Response> {
-  const actor = await authenticateBearer(vendor.tokenOf(c));
+  const actor = await actorOf(c, vendor.tokenOf(c));
   const input = await inputOf(c, route);
   const key = keyOf(c, vendor);
   const ctx = contextFor(actor, key ? claimFor(actor, key, route.operation, input) : undefined);

@@ -4,12 +4,14 @@ import { listBankAccounts, listBankAccountsInput } from "@/server/banking/list-b
 import { updateBankAccount, updateBankAccountInput } from "@/server/banking/update-bank-account";
 import { bankAccountView } from "@/server/banking/view";
 import { getSettings, settingsView } from "@/server/settings/get-settings";
+import { removeLogo } from "@/server/settings/logo/remove-logo";
+import { setLogo } from "@/server/settings/logo/set-logo";
 import { updateSettings, updateSettingsInput } from "@/server/settings/update-settings";
-import { create, get, patch, type RouteGroup } from "../route";
+import { create, get, patch, put, type RouteGroup, remove } from "../route";
 
 export const settingsRoutes: RouteGroup = {
   name: "Settings",
-  description: "The company, its switches, the limits on customers, and bank accounts.",
+  description: "The company, its logo and colour, its switches, the limits on customers, and bank accounts.",
   routes: [
     get("/settings", {
       operation: "getSettings",
@@ -23,6 +25,19 @@ export const settingsRoutes: RouteGroup = {
       input: updateSettingsInput,
       output: settingsView,
       run: updateSettings,
+    }),
+    put("/settings/logo", {
+      operation: "setLogo",
+      summary: "Set the logo, from a PNG or a JPEG",
+      upload: true,
+      output: settingsView,
+      run: (ctx, _input, file) => setLogo(ctx, file),
+    }),
+    remove("/settings/logo", {
+      operation: "removeLogo",
+      summary: "Remove the logo",
+      output: settingsView,
+      run: removeLogo,
     }),
     create("/bank-accounts", {
       operation: "createBankAccount",

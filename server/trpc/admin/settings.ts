@@ -1,4 +1,5 @@
 import { getSettings, settingsView } from "@/server/settings/get-settings";
+import { removeLogo } from "@/server/settings/logo/remove-logo";
 import { updateSettings, updateSettingsInput } from "@/server/settings/update-settings";
 import { router, staff } from "../procedures";
 
@@ -8,4 +9,5 @@ export const settingsRouter = router({
     .input(updateSettingsInput)
     .output(settingsView)
     .mutation(({ ctx, input }) => updateSettings(ctx, input)),
+  removeLogo: staff.output(settingsView).mutation(({ ctx }) => removeLogo(ctx)),
 });

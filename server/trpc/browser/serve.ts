@@ -43,7 +43,10 @@ export const serveCall = (req: Request) =>
     router: rootRouter,
     maxBatchSize: LIMITS.queriesPerRequest,
     createContext: () => ({ visitor: visitorOf(req) }),
-    responseMeta: () => ({ headers: new Headers({ "cache-control": "no-store" }) }),
+    responseMeta({ errors: [error] }) {
+      const wait = isRefusal(error?.cause) && error.cause.details.retryAfterSeconds;
+      return { headers: new Headers({ "cache-control": "no-store", ...(wait && { "retry-after": `${wait}` }) }) };
+    },
   });
 
 export const serveWrite = (request: Request) => guardWrite(request).then(serveCall, answerRefusal);

@@ -1,18 +1,16 @@
+import { CompanyCard, companyMetadata, currentBrand } from "@/app/company-look";
 import { LinkRequest } from "@/components/portal/link-request";
-import { LoneCard } from "@/components/shell/lone-card";
 import { hasMail } from "@/server/mail/queue-mail";
-import { getBrand } from "@/server/settings/get-brand";
 
-export const metadata = { title: "Open your wallet" };
+export const generateMetadata = () => companyMetadata("Open your wallet");
 
 export default async function PortalSignIn() {
-  const { name, email } = await getBrand();
+  const { name, email } = await currentBrand();
   const way = hasMail()
     ? "Enter your email address, and we will send you a link."
     : `Open it from your account with ${name}, or ask them for a link.`;
   return (
-    <LoneCard
-      brand={name}
+    <CompanyCard
       title="Open your wallet"
       description={`${way} To keep your wallet safe, each link works only for a while.`}
       footer={
@@ -28,6 +26,6 @@ export default async function PortalSignIn() {
       }
     >
       {hasMail() && <LinkRequest />}
-    </LoneCard>
+    </CompanyCard>
   );
 }

@@ -1,9 +1,10 @@
 import { notFound, redirect } from "next/navigation";
-import { LoneCard } from "@/components/shell/lone-card";
+import { CompanyCard, companyMetadata } from "@/app/company-look";
+import { invoicePath, walletPath } from "@/components/portal/paths";
 import { type ProviderReturn, returnFromProvider } from "@/server/payments/return-from-provider";
-import { getBrand } from "@/server/settings/get-brand";
+import { currentCustomerId } from "@/server/trpc/browser/portal-auth";
 
-export const metadata = { title: "Your payment" };
+export const generateMetadata = () => companyMetadata("Your payment");
 
 const WORDS: Record<ProviderReturn["outcome"], [title: string, description: string]> = {
   succeeded: ["Payment received", "Thank you. There is nothing more to do."],
@@ -17,8 +18,11 @@ const WORDS: Record<ProviderReturn["outcome"], [title: string, description: stri
 };
 
 export default async function BackFromProvider({ params }: { params: Promise<{ id: string }> }) {
-  const { outcome, returnUrl } = (await returnFromProvider((await params).id)) ?? notFound();
+  const { outcome, returnUrl, own } =
+    (await returnFromProvider((await params).id, await currentCustomerId())) ?? notFound();
   if (returnUrl) redirect(returnUrl);
+  if (own?.invoiceId) redirect(invoicePath(own.invoiceId));
+  if (own?.walletId) redirect(`${walletPath(own.walletId)}&topUpId=${own.topUpId}`);
   const [title, description] = WORDS[outcome];
-  return <LoneCard brand={(await getBrand()).name} {...{ title, description }} footer="You can close this page." />;
+  return <CompanyCard {...{ title, description }} footer="You can close this page." />;
 }

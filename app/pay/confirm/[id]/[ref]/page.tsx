@@ -1,11 +1,11 @@
 import { notFound, redirect } from "next/navigation";
-import { LoneCard } from "@/components/shell/lone-card";
+import { CompanyCard, companyMetadata } from "@/app/company-look";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
+import { Money } from "@/components/ui/money";
 import { describeAuthentication } from "@/server/payments/stripe/authenticate";
-import { getBrand } from "@/server/settings/get-brand";
 
-export const metadata = { title: "Confirm your payment" };
+export const generateMetadata = () => companyMetadata("Confirm your payment");
 
 interface ConfirmPaymentProps {
   params: Promise<{ id: string; ref: string }>;
@@ -14,13 +14,17 @@ interface ConfirmPaymentProps {
 
 export default async function ConfirmPayment({ params, searchParams }: ConfirmPaymentProps) {
   const { id, ref } = await params;
-  const { waiting, amount, method } = (await describeAuthentication({ id, ref })) ?? notFound();
+  const { waiting, amount, currency, method } = (await describeAuthentication({ id, ref })) ?? notFound();
   if (!waiting) redirect(`/pay/return/${id}`);
+  const sum = <Money {...{ amount, currency }} />;
   return (
-    <LoneCard
-      brand={(await getBrand()).name}
+    <CompanyCard
       title="Confirm your payment"
-      description={`Your bank asks you to confirm a payment of ${amount} with your ${method}.`}
+      description={
+        <>
+          Your bank asks you to confirm a payment of {sum} with your {method}.
+        </>
+      }
       footer="If you do nothing, the payment is cancelled within a day."
     >
       {(await searchParams).unanswered && (
@@ -28,9 +32,9 @@ export default async function ConfirmPayment({ params, searchParams }: ConfirmPa
       )}
       <form method="post" action={`/api/stripe/confirm/${id}/${ref}`}>
         <Button type="submit" variant="primary" size="lg" className="w-full">
-          Confirm {amount}
+          <span>Confirm {sum}</span>
         </Button>
       </form>
-    </LoneCard>
+    </CompanyCard>
   );
 }
