@@ -30,8 +30,13 @@ export const companyMetadata = async (title?: string): Promise<Metadata> => ({
 export async function CompanyColors() {
   const { color } = await currentBrand();
   if (!color) return null;
-  const declarations = colorVariables(color).map(([name, value]) => `${name}:${value}`);
-  return <style>{`:root{${declarations.join(";")}}`}</style>;
+  const [light, dark] = (["light", "dark"] as const).map((scheme) =>
+    Object.entries(colorVariables(color, scheme))
+      .map(([name, value]) => `${name}:${value}`)
+      .join(";"),
+  );
+  const bySystem = `@media (prefers-color-scheme:dark){:root:not([data-theme=light]){${dark}}}`;
+  return <style>{`:root{${light}}:root[data-theme=dark]{${dark}}${bySystem}`}</style>;
 }
 
 export async function CompanyCard(card: Omit<ComponentProps<typeof LoneCard>, "brand">) {

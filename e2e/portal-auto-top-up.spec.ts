@@ -79,14 +79,10 @@ test("a payment that the bank wants confirmed is confirmed from the portal, and 
   await page.goto("/portal");
   await expect(sectionOn(page)).toContainText("Set up by");
 
-  const [bank] = await Promise.all([
-    page.waitForEvent("popup"),
-    page.getByRole("link", { name: "Confirm the payment" }).click(),
-  ]);
-  await bank.waitForLoadState("networkidle");
-  await press(bank, "Approve the payment");
-  await expect(bank.getByText("Payment received")).toBeVisible();
-  await bank.close();
+  await page.getByRole("link", { name: "Confirm the payment" }).click();
+  await page.waitForURL("**/sandbox/pay/*", { waitUntil: "networkidle" });
+  await press(page, "Approve the payment");
+  await press(page.getByRole("dialog", { name: "Top-up complete" }), "Done");
   await expect(balanceOn(page)).toContainText("€305.00");
   await expect(sectionOn(page).getByText("On", { exact: true })).toBeVisible();
 });

@@ -28,6 +28,7 @@ test("a decline says why, credits nothing and offers another card", async ({ pag
   await openTopUp(page, "20");
   await press(page, "Pay €20.00");
   await expect(page.getByRole("dialog")).toContainText("The card was declined.");
+  await expectAccessible(page);
   expect((await api.get(wallet)).balance).toBe("0.00");
   await press(page, "Try another card");
   await press(page, "Continue to pay €20.00");
@@ -47,7 +48,7 @@ test("an amount over either limit is not sent, and one that reaches the limit is
   await dialog.getByRole("textbox").fill("45.01");
   await press(page, "Pay €45.01");
   await press(page, "Done");
-  await expect(balanceOn(page)).toContainText("There is no room for a top-up now");
+  await expect(balanceOn(page)).toContainText("Top-ups by card stop at a balance of €500.00.");
   expect((await api.get(`${wallet}/top-ups`)).items.map(({ amount }) => amount)).toEqual(["45.01", "454.99"]);
 });
 
@@ -73,7 +74,7 @@ test("a top-up that was left on the provider's page can be cancelled", async ({ 
   await expect(page.getByRole("region", { name: "Pending top-ups" })).toBeHidden();
   expect((await api.get(`/top-ups/${id}`)).status).toBe("cancelled");
   await page.goto(actionUrl);
-  await expect(page.getByRole("heading", { name: "Payment cancelled" })).toBeVisible();
+  await expect(page.getByRole("dialog", { name: "Top-up cancelled" })).toBeVisible();
 });
 
 test("a late debit is on its way, and shows in the balance when it lands", async ({ page, api }) => {

@@ -10,7 +10,7 @@ import { currentCustomerId } from "@/server/trpc/browser/portal-auth";
 
 export const generateMetadata = () => companyMetadata();
 
-/** This redirect is no guard. Pages get their data by tRPC, which checks the session on every call. */
+/** This redirect is no guard. Each page and each call for data checks the session itself. */
 export default async function PortalLayout({ children }: { children: ReactNode }) {
   const customerId = await currentCustomerId();
   if (!customerId) redirect("/portal/expired");

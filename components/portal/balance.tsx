@@ -18,10 +18,12 @@ function runwayOf({ runwayDays: days, available, status }: WalletView): string |
 
 /** Only what says more than the balance does. */
 function Details({ wallet }: { wallet: WalletView }) {
-  const { currency, held, free, available, projectedBalance } = wallet;
+  const { currency, held, free, available, creditsAvailable, projectedBalance } = wallet;
+  const formatCredits = useFormatCredits();
   const money = (amount: string) => <Money amount={amount} currency={currency} />;
   const facts = Object.entries({
-    "Available to spend": parseAmount(held) > 0n && money(available),
+    "Available to spend":
+      parseAmount(held) > 0n && (creditsAvailable ? formatCredits(creditsAvailable) : money(available)),
     "Free credit included": parseAmount(free) > 0n && money(free),
     "After upcoming invoices": projectedBalance !== available && money(projectedBalance),
     "Lasts at your recent pace": runwayOf(wallet),

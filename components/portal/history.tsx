@@ -26,7 +26,7 @@ const KINDS = optionsOf(TRANSACTION_KINDS);
 function What({ line: { kind, topUp, description, viaWalletName, createdAt } }: { line: HistoryLineView }) {
   // To a customer, a paid top-up is a top-up however it was paid.
   const title = kind === "top_up" && topUp?.method === "free" ? CREDIT_KINDS.free : TRANSACTION_KINDS[kind];
-  const note = [description && title, viaWalletName].filter(Boolean).join(" · ");
+  const note = [description && kind !== "spend" && title, viaWalletName].filter(Boolean).join(" · ");
   const below = (
     <>
       <span className="sm:hidden">

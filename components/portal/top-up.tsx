@@ -49,9 +49,8 @@ export function TopUp({ wallet }: { wallet: WalletView }) {
     if (parseAmount(limits.most) < parseAmount(limits.least)) {
       return (
         <p className={NOTE}>
-          There is no room for a top-up now: they can take your balance up to{" "}
-          {format(limits.maxBalance, wallet.currency)}
-          {parseAmount(limits.pending) > 0n && ", counting pending ones"}. For more, contact <Company />.
+          Top-ups by card stop at a balance of {format(limits.maxBalance, wallet.currency)}
+          {parseAmount(limits.pending) > 0n && ", counting pending ones"}. To add more, contact <Company />.
         </p>
       );
     }

@@ -4,11 +4,10 @@ import { useQuery } from "@tanstack/react-query";
 import { ChevronLeft, Wallet } from "lucide-react";
 import Link from "next/link";
 import { useQueryState } from "nuqs";
-import { useTRPC } from "@/components/api/trpc";
+import { type Outputs, useTRPC } from "@/components/api/trpc";
 import { Card } from "@/components/ui/card";
 import { EmptyState, Loaded } from "@/components/ui/states";
 import { walletName } from "@/components/wallets/words";
-import { LIMITS } from "@/server/kit/limits";
 import type { WalletView } from "@/server/wallets/view";
 import { AutoTopUp } from "./auto-top-up/auto-top-up";
 import { RuleTrouble } from "./auto-top-up/rule-trouble";
@@ -17,6 +16,7 @@ import { BankTransfer } from "./bank-transfer";
 import { Expiries } from "./expiries";
 import { History } from "./history";
 import { Holds } from "./holds";
+import { MAIN_WALLETS } from "./main-wallets";
 import { OpenInvoices } from "./open-invoices";
 import { walletPath } from "./paths";
 import { PendingTopUps } from "./pending-top-ups";
@@ -100,10 +100,10 @@ function NoWallet() {
   );
 }
 
-export function Wallets() {
+export function Wallets({ atFirst }: { atFirst: Outputs["portal"]["wallets"]["list"] }) {
   const [asked] = useQueryState("wallet");
   const { list } = useTRPC().portal.wallets;
-  const query = useQuery(list.queryOptions({ main: true, limit: LIMITS.page }, { select: inOrder }));
+  const query = useQuery(list.queryOptions(MAIN_WALLETS, { initialData: atFirst, select: inOrder }));
   return (
     <Loaded query={query}>
       {(mains) => {

@@ -7,19 +7,19 @@ import { NEUTRALS } from "@/server/kit/palette";
 import { useSettings } from "./use-settings";
 
 /** A corner of the portal in each theme, with a colour that need not be saved yet. */
-export function BrandPreview({ color }: { color: string | null }) {
+export function BrandPreview({ color }: { color: string }) {
   const { company, logo, defaultCurrency } = useSettings();
   return (
-    <figure
-      aria-label="Preview of the portal"
-      style={Object.fromEntries(color ? colorVariables(color) : [])}
-      className="flex min-w-0 flex-col gap-3"
-    >
-      {Object.entries(NEUTRALS).map(([colorScheme, { surface, ink }]) => (
+    <figure aria-label="Preview of the portal" className="flex min-w-0 flex-col gap-3">
+      {(["light", "dark"] as const).map((scheme) => (
         <div
-          key={colorScheme}
-          style={{ colorScheme, background: surface, color: ink }}
-          className="flex flex-col gap-4 rounded-lg border p-4"
+          key={scheme}
+          style={{
+            ...colorVariables(color, scheme),
+            background: NEUTRALS[scheme].surface,
+            color: NEUTRALS[scheme].ink,
+          }}
+          className={`flex flex-col gap-4 rounded-lg border p-4 ${scheme === "dark" ? "scheme-dark" : "scheme-light"}`}
         >
           <CompanyMark name={company.name} logo={logo} />
           <p className="flex flex-wrap items-center gap-x-4 gap-y-2">

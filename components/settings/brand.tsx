@@ -70,7 +70,7 @@ export function Brand() {
             </SubmitButton>
           </Form>
         </div>
-        <BrandPreview color={isColor(color) ? color : null} />
+        <BrandPreview color={shown} />
       </Card>
     </Section>
   );

@@ -8,5 +8,5 @@ export const isWordmark = ({ width, height }: Size) => width >= 2 * height;
 
 export function fitLogo(logo: Size, box: Size): Size {
   const scale = Math.min(box.width / logo.width, box.height / logo.height);
-  return { width: Math.ceil(logo.width * scale), height: Math.ceil(logo.height * scale) };
+  return { width: logo.width * scale, height: logo.height * scale };
 }

@@ -3,7 +3,7 @@ type Rgb = readonly number[];
 export type Scheme = "light" | "dark";
 
 /** The colours that a company's own takes the place of. */
-export interface Palette {
+interface Palette {
   accent: string;
   onAccent: string;
   accentInk: string;

@@ -16,7 +16,7 @@ function headOf(name: string, logo: Letterhead["logo"], logoAddress: string): st
   if (!logo) return safe(name);
   const { width, height } = fitLogo(logo, LOGO_BOX);
   const [alt, beside] = isWordmark(logo) ? [safe(name), ""] : ["", safe(name)];
-  return `<img src="${safe(logoAddress)}" alt="${alt}" width="${width}" height="${height}" style="margin-right:10px;border:0;vertical-align:middle"><span style="vertical-align:middle">${beside}</span>`;
+  return `<img src="${safe(logoAddress)}" alt="${alt}" width="${Math.ceil(width)}" height="${Math.ceil(height)}" style="margin-right:10px;border:0;vertical-align:middle"><span style="vertical-align:middle">${beside}</span>`;
 }
 
 /** A mail as plain text and as HTML. Mail programs know tables and inline styles, and little else. */

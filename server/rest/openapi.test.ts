@@ -1,6 +1,8 @@
 import { validate } from "@readme/openapi-parser";
 import { expect, test } from "vitest";
+import { isRefusal } from "@/server/kit/refusal";
 import { apiAs } from "@/testing/api";
+import { pathFieldsOf } from "./route";
 import { V1_GROUPS } from "./v1/app";
 
 const document = await apiAs(undefined).get("/openapi.json");
@@ -26,4 +28,15 @@ test("a path's ids are parameters, and the rest is the body", () => {
     "metadata",
   ]);
   expect(responses[201].content["application/json"].schema).toEqual({ $ref: "#/components/schemas/Transaction" });
+});
+
+test("every body has an example that its route accepts", () => {
+  for (const route of V1_GROUPS.flatMap((group) => group.routes)) {
+    const body = document.paths[route.path][route.method.toLowerCase()].requestBody?.content["application/json"];
+    if (!body) continue;
+    const ids = Object.fromEntries(pathFieldsOf(route).map((name) => [name, crypto.randomUUID()]));
+    expect(body.example, route.operation).toBeDefined();
+    const { error, data } = route.input.safeParse({ ...ids, ...body.example });
+    expect([error, data?.items?.find(isRefusal)], route.operation).toEqual([undefined, undefined]);
+  }
 });

@@ -23,10 +23,13 @@ function schemaBook() {
 
 type Convert = ReturnType<typeof schemaBook>["convert"];
 
+const FILE = { schema: { type: "string", format: "binary" } };
+
 export const IDEMPOTENCY_KEY = {
   name: "Idempotency-Key",
   in: "header",
-  description: "The same key and request gives the first answer again, for ever.",
+  description:
+    "Any text that is unique to this act. Send it again after a time-out or a 5xx, and the act happens once.",
   schema: { type: "string", maxLength: LIMITS.idempotencyKey },
 };
 
@@ -37,18 +40,20 @@ export interface Conventions {
   keyHeader?: object;
   errorType: string;
   errorView: z.ZodType;
+  /** Request bodies, by operation. */
+  examples?: Record<string, object>;
 }
 
 export const BEARER = { bearer: { type: "http", scheme: "bearer", description: "An API key, or a customer token." } };
 
-const NATIVE: Conventions = {
+export const NATIVE: Conventions = {
   security: BEARER,
   keyHeader: IDEMPOTENCY_KEY,
   errorType: "application/problem+json",
   errorView: problemView,
 };
 
-function requestOf(route: Route, convert: Convert, { keyHeader }: Conventions) {
+function requestOf(route: Route, convert: Convert, { keyHeader, examples }: Conventions) {
   const { properties = {}, required = [], ...rest } = route.input ? convert(route.input, "input") : {};
   const inPath = pathFieldsOf(route);
   const others = Object.entries(properties).filter(([name]) => !inPath.includes(name));
@@ -60,13 +65,14 @@ function requestOf(route: Route, convert: Convert, { keyHeader }: Conventions) {
         ...parameters,
         ...others.map(([name, schema]) => ({ name, in: "query", required: required.includes(name), schema })),
       ],
-      ...(route.upload && { requestBody: { required: true, content: { "application/octet-stream": {} } } }),
+      ...(route.upload && { requestBody: { required: true, content: { "application/octet-stream": FILE } } }),
     };
   }
   if (others.length === 0) return { parameters };
   const needed = required.filter((name) => !inPath.includes(name));
   const schema = { ...rest, properties: Object.fromEntries(others), required: needed };
-  return { parameters, requestBody: { required: needed.length > 0, content: { "application/json": { schema } } } };
+  const content = { "application/json": { schema, example: examples?.[route.operation] } };
+  return { parameters, requestBody: { required: needed.length > 0, content } };
 }
 
 function responsesOf({ status, output }: Route, convert: Convert, { errorType, errorView }: Conventions) {
@@ -96,7 +102,7 @@ export function openApiOf(
   info: { title: string; version: string; description: string },
   base: string,
   groups: RouteGroup[],
-  conventions = NATIVE,
+  conventions: Conventions,
 ) {
   const { named, convert } = schemaBook();
   const paths: Record<string, Record<string, object>> = {};

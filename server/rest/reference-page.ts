@@ -2,9 +2,12 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { Hono } from "hono";
+import { MENDING_SCRIPT, MENDING_STYLES } from "./reference-mends";
 
 const CONFIGURATION = {
   withDefaultFonts: false,
+  customCss: MENDING_STYLES,
+  orderSchemaPropertiesBy: "preserve",
   telemetry: false,
   proxyUrl: "",
   agent: { disabled: true },
@@ -47,5 +50,5 @@ export const referencePage = (base: string) =>
     .get("/viewer.js", async (c) => c.body(await readViewer(), 200, SCRIPT))
     .get("/start.js", (c) => {
       const configuration = JSON.stringify({ ...CONFIGURATION, url: `${base}/openapi.json` });
-      return c.body(`Scalar.createApiReference("#reference", ${configuration});`, 200, SCRIPT);
+      return c.body(`Scalar.createApiReference("#reference", ${configuration});${MENDING_SCRIPT}`, 200, SCRIPT);
     });

@@ -8,7 +8,14 @@ import { paymentFields } from "@/server/payments/start-payment";
 const PRIORITY = `Must be a whole number from 0 to ${LIMITS.priority}.`;
 
 const terms = z.strictObject({
-  method: z.enum(topUpMethod.enumValues).exclude(["opening"]),
+  method: z
+    .enum(topUpMethod.enumValues)
+    .exclude(["opening"])
+    .describe(
+      "`charge`: a saved payment method. `checkout`: the provider's page, at the answer's `actionUrl`. " +
+        "`offline`: money already received. `free`: a gift. `invoice`: credited once its invoice is paid. " +
+        "`advance`: credited now, and settled later.",
+    ),
   ...sizeFields,
   expiresAt: instant.optional().describe("When what is left of it expires."),
   priority: z

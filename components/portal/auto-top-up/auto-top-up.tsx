@@ -14,7 +14,7 @@ import type { WalletView } from "@/server/wallets/view";
 import { Company } from "../visit";
 import { RuleCard } from "./rule-card";
 import { RuleDialog } from "./rule-dialog";
-import { type RuleSetting, useRule } from "./use-rule";
+import { useRule } from "./use-rule";
 
 const RUNS_AT_FIRST = 3;
 
@@ -35,28 +35,22 @@ const Schedule = ({ amount, currency, inWords, timeZone, nextRunAt }: ScheduleVi
   </li>
 );
 
-function Automation({ wallet, setting }: { wallet: WalletView; setting: RuleSetting }) {
+export function AutoTopUp({ wallet }: { wallet: WalletView }) {
   const { autoTopUp } = useTRPC().portal;
-  const { rule, limits } = setting;
+  const setting = useRule(wallet);
   const [editing, setEditing] = useState(false);
   const scope = { walletId: wallet.id };
   const schedules =
     useQuery(autoTopUp.schedules.queryOptions(scope)).data?.items.filter(({ enabled }) => enabled) ?? [];
   const runs = useInfiniteQuery(autoTopUp.runs.infiniteQueryOptions({ ...scope, limit: RUNS_AT_FIRST }, paged));
-  useRefreshWhile(rule?.underWay ?? false);
+  useRefreshWhile(setting?.rule?.underWay ?? false);
 
+  if (!setting) return null;
+  const { rule, limits } = setting;
   if (!rule && !limits.enabled && schedules.length === 0) return null;
   return (
     <Section title="Automatic top-up">
       {rule && <RuleCard {...{ ...setting, wallet, rule }} onEdit={() => setEditing(true)} />}
-      {!rule && limits.enabled && (
-        <Card className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
-          <p className="grow basis-56 text-muted">
-            Have your card charged when your balance runs low, within a limit that you choose.
-          </p>
-          <Button onClick={() => setEditing(true)}>Set it up</Button>
-        </Card>
-      )}
       {schedules.length > 0 && (
         <Card flush>
           <ul aria-label="Schedules" className="divide-y">
@@ -66,13 +60,21 @@ function Automation({ wallet, setting }: { wallet: WalletView; setting: RuleSett
           </ul>
         </Card>
       )}
-      {Boolean(runs.data?.pages[0]?.items.length) && <RunList query={runs} />}
+      {!rule && limits.enabled && (
+        <Card className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
+          <p className="grow basis-56 text-muted">
+            Have your card charged when your balance runs low, within a limit that you choose.
+          </p>
+          <Button onClick={() => setEditing(true)}>Set it up</Button>
+        </Card>
+      )}
+      {Boolean(runs.data?.pages[0]?.items.length) && (
+        <>
+          <h3 className="mt-1 font-medium text-muted text-sm">Latest automatic top-ups</h3>
+          <RunList query={runs} />
+        </>
+      )}
       {editing && <RuleDialog {...setting} wallet={wallet} onClose={() => setEditing(false)} />}
     </Section>
   );
-}
-
-export function AutoTopUp({ wallet }: { wallet: WalletView }) {
-  const setting = useRule(wallet);
-  return setting && <Automation wallet={wallet} setting={setting} />;
 }

@@ -11,6 +11,7 @@ import { SelectField } from "@/components/ui/field";
 import { useFormatMoney } from "@/components/ui/money";
 import { type Closable, closing } from "@/components/ui/use-dialogs";
 import { useFields } from "@/components/ui/use-fields";
+import { useReader } from "@/components/ui/use-reader";
 import type { RuleView } from "@/server/auto-top-up/view";
 import { formatAmount, parseAmount } from "@/server/kit/money";
 import type { WalletView } from "@/server/wallets/view";
@@ -22,9 +23,9 @@ import { type Draft, readDraft } from "./read-draft";
 import { SentenceFields } from "./sentence-fields";
 import type { RuleSetting } from "./use-rule";
 
-const plain = (amount: string | null) => (amount ? formatAmount(parseAmount(amount)) : "");
-
-function draftOf(rule: RuleView | undefined, limits: Limits): Draft {
+function draftOf(rule: RuleView | undefined, limits: Limits, locale: string): Draft {
+  const point = (0.5).toLocaleString(locale).includes(",") ? "," : ".";
+  const plain = (amount: string | null) => (amount ? formatAmount(parseAmount(amount)).replace(".", point) : "");
   if (rule) {
     const { threshold, amount, target, monthlyCap } = rule;
     return {
@@ -47,9 +48,13 @@ export function RuleDialog({
 }: RuleSetting & { wallet: WalletView } & Closable) {
   const { id: walletId, currency } = wallet;
   const { company } = useVisit();
+  const { locale } = useReader();
   const formatMoney = useFormatMoney();
   const format = (amount: string) => formatMoney(amount, currency);
-  const { values, field, set } = useFields({ ...draftOf(rule, limits), paymentMethodId: rule?.paymentMethodId ?? "" });
+  const { values, field, set } = useFields({
+    ...draftOf(rule, limits, locale),
+    paymentMethodId: rule?.paymentMethodId ?? "",
+  });
   // Consent is to these very terms, so any change takes the tick away.
   const [agreedTo, setAgreedTo] = useState<typeof values>();
   const add = useAddMethod(walletPath(walletId));
