@@ -1,6 +1,10 @@
+import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./support/test";
 
-test("the API reference lists the operations, and asks nothing of another origin", async ({ page, coffer }) => {
+test("the API reference lists the operations, has no serious fault of access, and asks nothing of another origin", async ({
+  page,
+  coffer,
+}) => {
   const faults = [];
   page.on("request", (request) => new URL(request.url()).origin !== coffer.url && faults.push(request.url()));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -14,5 +18,8 @@ test("the API reference lists the operations, and asks nothing of another origin
   await sidebar.getByRole("button", { name: `${summary} HTTP Method: POST`, exact: true }).click();
   await expect(page.getByRole("region", { name: summary }).getByText("/spends").first()).toBeVisible();
   await page.waitForLoadState("networkidle");
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  const serious = (await axe.analyze()).violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(faults).toEqual([]);
 });

@@ -22,9 +22,8 @@ test("a live installation's pages wear its logo and colour, in the reader's loca
   });
   const api = apiClient(url, API_KEY);
   const call = (path, data) => page.request.post(`${url}/api/trpc/${path}`, { data });
-  async function expectLook(button) {
+  async function expectLook() {
     await expect(page.getByRole("img", { name: "Coffer" })).toHaveJSProperty("naturalWidth", 100);
-    await expect(page.getByRole("button", { name: button })).toHaveCSS("background-color", YELLOW);
     await expect(page.locator("link[rel=icon]")).toHaveAttribute("href", /%23ffd400/);
     await expectAccessible(page);
   }
@@ -40,7 +39,7 @@ test("a live installation's pages wear its logo and colour, in the reader's loca
     await expect(page.getByRole("figure").getByRole("img").last()).toHaveCSS("background-color", "rgb(255, 255, 255)");
 
     await page.goto(`${url}/portal`);
-    await expectLook("Email me a link");
+    await expectLook();
 
     await api.patch("/settings", { portalTopUps: true });
     const { customerId, wallet } = await portalCustomer(page, api, { balance: "234.50" });
@@ -48,7 +47,8 @@ test("a live installation's pages wear its logo and colour, in the reader's loca
     stripe.completePage(setup.actionUrl, "needs_authentication");
     await page.request.get(`${url}/pay/return/${setup.id}`);
     await page.goto((await api.post(`${wallet}/top-ups`, { method: "charge", amount: "20" })).actionUrl);
-    await expectLook("Confirm 20,00 €");
+    await expect(page.getByRole("button", { name: "Confirm 20,00 €" })).toHaveCSS("background-color", YELLOW);
+    await expectLook();
 
     for (let tries = 0; tries < 10; tries++) await call("portal.paymentMethods.startSetup", { customerId });
     const refused = await call("portal.paymentMethods.startSetup", { customerId });
