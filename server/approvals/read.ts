@@ -25,7 +25,7 @@ export const selectApprovals = (ctx: Context) =>
       customerName: customers.name,
       walletName: wallets.name,
       bankAccountName: bankAccounts.name,
-      bankLine: sql<string>`concat_ws(' · ', ${bankLines.bookedOn}, ${bankLines.counterparty}, ${bankLines.text})`,
+      bankLine: sql<string>`concat_ws(' · ', to_char(${bankLines.bookedOn}, 'FMDD FMMonth YYYY'), ${bankLines.counterparty}, ${bankLines.text})`,
       requestedBy: { id: staff.id, name: staff.name },
       decidedBy: { id: decider.id, name: decider.name },
     })

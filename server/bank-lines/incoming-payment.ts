@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { bankPaymentFields, readBankPayment } from "@/server/banking/bank-payment";
 import type { Tx } from "@/server/context/context";
-import { dayOf } from "@/server/kit/calendar";
+import { dayOf, longDay } from "@/server/kit/calendar";
 import { id } from "@/server/kit/fields";
 import { invalidField } from "@/server/kit/refusal";
 import { type Funded, type Payment, refuseIfRecorded, takeLine, tieLine } from "./funding";
@@ -34,7 +34,7 @@ export async function readIncomingPayment(tx: Tx, payment: Payment, given: Given
     if ((bankAccountId ?? line.bankAccountId) !== line.bankAccountId)
       throw invalidField("bankAccountId", "The bank line is on another account.");
     if ((day ?? line.bookedOn) !== line.bookedOn)
-      throw invalidField(given.dayField, `The bank line was booked on ${line.bookedOn}.`);
+      throw invalidField(given.dayField, `The bank line was booked on ${longDay(line.bookedOn)}.`);
     if (!given.separatePayment) await refuseIfRecorded(tx, line, payment.customerId);
     bankAccountId = line.bankAccountId;
     // Banks date a weekend's entries on the Monday to come.

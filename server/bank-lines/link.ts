@@ -83,7 +83,11 @@ export async function unlinkLine(ctx: Context, { bankLineId }: z.output<typeof b
     const line = await lockLine(tx, bankLineId);
     if (!customerId || line.customerId !== customerId)
       throw new Refusal("invalid_state", "This bank line is not linked to anything.");
-    if (!line.linked) throw new Refusal("invalid_state", "This bank line paid for something. Revert that instead.");
+    if (!line.linked)
+      throw new Refusal(
+        "invalid_state",
+        "This bank line paid for something. Revert that top-up or void that invoice instead.",
+      );
     if (line.deposited) await deposit(tx, line, customerId, "deposit_undone");
     await saveLine(tx, bankLineId, FREED);
     await auditLine(tx, line, "unlinked", (name) => `Unlinked ${name} from its payment.`, customerId);

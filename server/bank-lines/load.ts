@@ -3,6 +3,7 @@ import { z } from "zod";
 import { bankLines } from "@/db/schema/banking";
 import { audit } from "@/server/context/audit";
 import type { Context, Tx } from "@/server/context/context";
+import { longDay } from "@/server/kit/calendar";
 import { displayMoney } from "@/server/kit/currency";
 import { id } from "@/server/kit/fields";
 import { notFound } from "@/server/kit/refusal";
@@ -39,6 +40,6 @@ export function auditLine(
   sentence: (name: string) => string,
   customerId?: string,
 ) {
-  const name = `the bank line of ${displayMoney(line.amount, line.currency)} on ${line.bookedOn}`;
+  const name = `the bank line of ${displayMoney(line.amount, line.currency)} on ${longDay(line.bookedOn)}`;
   return audit(tx, { action: `bank_line.${action}`, summary: sentence(name), subjectId: line.id, customerId });
 }

@@ -100,7 +100,7 @@ test("a line funds one thing once, and reverting frees it for a person to match 
     api.send("POST", `/wallets/${wallets[at].id}/top-ups`, { method: "offline", amount: "25.00", bankLineId: line.id }),
   );
   expect(answers.map((answer) => answer.status).sort()).toEqual([201, 409, 409, 409]);
-  expect((await refused(line, "unlink")).detail).toContain("Revert that instead.");
+  expect((await refused(line, "unlink")).detail).toContain("Revert that top-up");
   await revert(answers.find((answer) => answer.status === 201).body.id);
   expect((await confirm(account)).confirmed).toBe(0);
   expect(await linesOf(account)).toMatchObject([{ status: "review", doubt: "reverted", match: null }]);

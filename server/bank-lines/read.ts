@@ -3,6 +3,7 @@ import { bankLines } from "@/db/schema/banking";
 import { customers } from "@/db/schema/customers";
 import { invoicePayments } from "@/db/schema/invoices";
 import { bankAccounts } from "@/db/schema/settings";
+import { topUps } from "@/db/schema/top-ups";
 import type { Context } from "@/server/context/context";
 import { wireAmount } from "@/server/kit/currency";
 import { notFound } from "@/server/kit/refusal";
@@ -16,10 +17,12 @@ export const selectLines = (ctx: Context) =>
       bankAccountName: bankAccounts.name,
       customerName: customers.name,
       invoiceId: invoicePayments.invoiceId,
+      method: topUps.method,
     })
     .from(bankLines)
     .innerJoin(bankAccounts, eq(bankAccounts.id, bankLines.bankAccountId))
     .leftJoin(customers, eq(customers.id, bankLines.customerId))
+    .leftJoin(topUps, eq(topUps.id, bankLines.topUpId))
     .leftJoin(invoicePayments, eq(invoicePayments.id, bankLines.invoicePaymentId));
 
 export async function viewLines(ctx: Context, rows: Awaited<ReturnType<typeof selectLines>>): Promise<BankLineView[]> {
@@ -27,7 +30,7 @@ export async function viewLines(ctx: Context, rows: Awaited<ReturnType<typeof se
     ctx,
     rows.map(({ line }) => line),
   );
-  return rows.map(({ line, bankAccountName, customerName, invoiceId }) => {
+  return rows.map(({ line, bankAccountName, customerName, invoiceId, method }) => {
     const { id, bankAccountId, statementId, bookedOn, currency, text, counterparty, counterpartyAccount } = line;
     const { bankReference, status, doubt, note, customerId, walletId, topUpId, invoicePaymentId, linked } = line;
     const suggestion = suggestions.get(id) ?? null;
@@ -45,7 +48,16 @@ export async function viewLines(ctx: Context, rows: Awaited<ReturnType<typeof se
       suggestedWalletId: suggestion?.action === "revert" ? null : (suggestion?.walletId ?? null),
       match:
         customerId && customerName
-          ? { customerId, customerName, walletId, topUpId, invoiceId, invoicePaymentId, linked }
+          ? {
+              customerId,
+              customerName,
+              walletId,
+              topUpId,
+              invoiceId,
+              invoicePaymentId,
+              linked,
+              advance: method === "advance",
+            }
           : null,
     };
   });

@@ -59,6 +59,7 @@ export const bankLineView = z
       .object({
         ...subject,
         linked: z.boolean().describe("The payment was already recorded, so nothing was credited."),
+        advance: z.boolean().describe("The top-up is an advance, which the line settled."),
       })
       .nullable(),
   })

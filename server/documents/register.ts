@@ -11,12 +11,14 @@ import type { DocumentRow } from "./view";
 
 // How other verbs draft, number and void documents. Callers hold the customer's lock.
 
-const PREFIXES: Record<DocumentRow["kind"], string> = {
+export const PREFIXES: Record<DocumentRow["kind"], string> = {
   receipt: "RCT",
   payment_advance: "ADV",
   credit_note: "CN",
   invoice: "INV",
 };
+
+export const SERIAL_DIGITS = 6;
 
 type Subject = Pick<DocumentRow, "kind" | "customerId" | "currency"> &
   Partial<Pick<DocumentRow, "walletId" | "topUpId" | "invoiceId">>;
@@ -62,7 +64,7 @@ export async function numberDocument(tx: Tx, draft: Pick<DocumentRow, "id" | "ki
     .values({ kind: draft.kind, last: 1 })
     .onConflictDoUpdate({ target: documentSeries.kind, set: { last: sql`${documentSeries.last} + 1` } })
     .returning();
-  const number = `${PREFIXES[draft.kind]}-${String(required(series, "series").last).padStart(6, "0")}`;
+  const number = `${PREFIXES[draft.kind]}-${String(required(series, "series").last).padStart(SERIAL_DIGITS, "0")}`;
   const issuedOn = dayOf(tx.now, tx.settings.timeZone);
   await tx.db.update(documents).set({ status: "issued", number, parties, issuedOn }).where(eq(documents.id, draft.id));
   return number;

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { contextFor } from "@/server/context/context";
+import { SYSTEM } from "@/server/kit/actor";
 import { accountsOf } from "@/testing/accounts";
 import { api } from "@/testing/api";
 import {
@@ -14,6 +16,7 @@ import {
   topUp,
   walletWith,
 } from "@/testing/wallets";
+import { sumAwaitingWallet } from "./sum-awaiting-wallet";
 
 const get = (invoice) => api.get(`/invoices/${invoice.id}`);
 const pay = async (invoice, body, as = api) => (await as.send("POST", `/invoices/${invoice.id}/payments`, body)).body;
@@ -191,4 +194,21 @@ test("a frozen wallet pays no invoice", async () => {
   await api.patch(`/wallets/${wallet.id}`, { status: "frozen" });
   const invoice = await invoiceFor(wallet, "5.00");
   expect([invoice.amountDue, (await pay(invoice, { source: "wallet" })).code]).toEqual(["5.00", "wallet_frozen"]);
+});
+
+test("what is said to await a wallet is what its next top-up pays", async () => {
+  const wallet = await walletWith(null, { priceTypes: ["usage"] });
+  const awaiting = async () => (await sumAwaitingWallet(contextFor(SYSTEM), { walletId: wallet.id })).amount;
+  const lines = [
+    { description: "Plan", amount: "50.00" },
+    { description: "Calls", amount: "12.00", priceType: "usage" },
+  ];
+  await invoiceFor(wallet, "", { lines });
+  await invoiceFor(wallet, "", { lines, draft: true });
+  await addCard(wallet, "delayed");
+  await invoiceFor(wallet, "", { lines });
+  expect(await withoutAutoDebit(awaiting)).toBe("0.00");
+  expect(await awaiting()).toBe("12.00");
+  await topUp(wallet, "offline", "100.00");
+  expect([await balance(wallet), await awaiting()]).toEqual(["88.00", "0.00"]);
 });

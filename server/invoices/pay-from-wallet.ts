@@ -1,6 +1,6 @@
 import { and, asc, eq, isNull } from "drizzle-orm";
 import { invoices } from "@/db/schema/invoices";
-import type { Tx } from "@/server/context/context";
+import type { Moment, Tx } from "@/server/context/context";
 import { loadDocument } from "@/server/documents/load";
 import { SYSTEM } from "@/server/kit/actor";
 import { decimalsOf } from "@/server/kit/currency";
@@ -55,10 +55,10 @@ export async function debitWallet(
   return amount > 0n ? payFromWallet({ ...tx, actor: SYSTEM }, invoice, wallet, amount, options) : invoice;
 }
 
-/** After a top-up: oldest first, leaving out what is already being charged. This never leads to another top-up. */
-export async function payOpenInvoices(tx: Tx, wallet: WalletRow): Promise<void> {
-  if (!tx.settings.autoDebit) return;
-  const open = await tx.db
+/** The invoices that a top-up of this wallet goes on to pay, oldest first. */
+export async function awaitingWallet(moment: Moment, wallet: WalletRow): Promise<Invoice[]> {
+  if (!moment.settings.autoDebit || wallet.parentId) return [];
+  return moment.db
     .select()
     .from(invoices)
     .where(
@@ -70,5 +70,10 @@ export async function payOpenInvoices(tx: Tx, wallet: WalletRow): Promise<void> 
       ),
     )
     .orderBy(asc(invoices.openedAt), asc(invoices.id));
-  for (const invoice of open) await debitWallet(tx, invoice, wallet, { promptsRule: false });
+}
+
+/** After a top-up, leaving out what is already being charged. This never leads to another top-up. */
+export async function payOpenInvoices(tx: Tx, wallet: WalletRow): Promise<void> {
+  for (const invoice of await awaitingWallet(tx, wallet))
+    await debitWallet(tx, invoice, wallet, { promptsRule: false });
 }

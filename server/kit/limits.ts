@@ -25,6 +25,7 @@ export const LIMITS = {
   note: 2000,
   address: 500,
   search: 200,
+  searchHits: 5,
   url: 2000,
   metadataKeys: 50,
   metadataKey: 40,

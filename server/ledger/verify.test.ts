@@ -2,6 +2,9 @@ import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { database, databaseFault } from "@/db/client";
+import { explainBooks } from "@/server/audit/explain-books";
+import { contextFor } from "@/server/context/context";
+import { SYSTEM } from "@/server/kit/actor";
 import { api } from "@/testing/api";
 import { invoiceFor, spend, topUp, walletWith } from "@/testing/wallets";
 import { EVENTS } from "./accounts";
@@ -25,6 +28,24 @@ test.each([
   const check = await api.get("/books/verify");
   await run(`update ${table} set ${column} = ${column} - 1 where ${which}`);
   expect(check).toEqual({ ok: false, problems: expect.arrayContaining([expect.stringMatching(sentence)]) });
+});
+
+test("staff are told whose wallet or lot is wrong, by name", async () => {
+  const wallet = await walletWith("10.00");
+  const setLot = (remaining) => run(`update lots set remaining = ${remaining} where wallet_id = '${wallet.id}'`);
+  await setLot(9);
+  const { problems } = await explainBooks(contextFor(SYSTEM));
+  await setLot(10);
+  expect(problems).toMatchObject([
+    {
+      sentence: expect.stringMatching(/^The EUR wallet of Example Ltd shows 10 paid/),
+      withIds: expect.stringContaining(wallet.id),
+    },
+    {
+      sentence: "A lot in the EUR wallet of Example Ltd has 9 left, but its postings come to 10.",
+      walletId: wallet.id,
+    },
+  ]);
 });
 
 test.each(["transactions", "postings", "audit_entries"])("the database refuses to rewrite %s", async (table) => {

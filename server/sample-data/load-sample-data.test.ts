@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { contextFor } from "@/server/context/context";
 import { SYSTEM } from "@/server/kit/actor";
 import { api } from "@/testing/api";
+import { linesOf } from "@/testing/statements";
 import { history } from "@/testing/wallets";
 import { loadSampleData } from "./load-sample-data";
 
@@ -23,5 +24,10 @@ test.each(["EUR", "JPY"])(
     const [freight] = (await api.get("/customers?externalId=sample-freight")).items;
     const days = new Set((await history(freight.wallets[0])).map((line) => line.createdAt.slice(0, 10)));
     expect(days.size).toBeGreaterThan(100);
+    const spends = (await history(freight.wallets[0])).filter(({ kind }) => kind === "spend");
+    expect(new Set(spends.map(({ actor }) => actor.name))).toEqual(new Set(["Sample product"]));
+    const [account] = (await api.get(`/bank-accounts?currency=${currency}`)).items;
+    const waiting = await linesOf(account, "&waiting=true");
+    expect(waiting.map(({ suggestion }) => suggestion?.action)).toEqual([undefined, "pay_invoice", "settle", "top_up"]);
   },
 );

@@ -1,4 +1,5 @@
 import { settings } from "@/db/schema/settings";
+import { createApiKey } from "@/server/access/create-api-key";
 import { createBankAccount } from "@/server/banking/create-bank-account";
 import { type Context, momentOf } from "@/server/context/context";
 import { runDueWork } from "@/server/due-work/run-due-work";
@@ -12,6 +13,7 @@ import { CAST, type Role } from "./cast";
 import { join, refillAll, spendAll } from "./routine";
 import { AUTOMATED_DAYS, playScenes } from "./scenes";
 import type { Stage } from "./stage";
+import { importSampleStatements } from "./statement";
 
 const ROLES = Object.keys(CAST) as Role[];
 const DAYS = Math.max(...ROLES.map((role) => CAST[role].since));
@@ -29,7 +31,17 @@ export async function loadSampleData(ctx: Context): Promise<void> {
   try {
     await turnBack((DAYS + 1) * DAY);
     const bankAccount = await createBankAccount(ctx, { name: "Sample bank account", currency });
-    const stage: Stage = { ctx, now: today.now, currency, bankAccountId: bankAccount.id, accounts: new Map(), sum };
+    const { id, scopes } = await createApiKey(ctx, { name: "Sample product", scopes: ["spend"] });
+    const product: Context = { ...ctx, actor: { type: "api_key", id, scopes } };
+    const stage: Stage = {
+      ctx,
+      product,
+      now: today.now,
+      currency,
+      bankAccountId: bankAccount.id,
+      accounts: new Map(),
+      sum,
+    };
     for (let daysAgo = DAYS; daysAgo > 0; daysAgo--) {
       // Not at the same hour every day, which no real history would be.
       const back = Math.round(daysAgo * DAY + 3 * HOUR * Math.sin(daysAgo));
@@ -41,6 +53,7 @@ export async function loadSampleData(ctx: Context): Promise<void> {
       await spendAll(stage, daysAgo);
       if (daysAgo <= AUTOMATED_DAYS) await runDueWork();
     }
+    await importSampleStatements(stage);
   } finally {
     await turnBack(0);
   }

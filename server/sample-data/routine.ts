@@ -55,5 +55,5 @@ export async function spendAll(stage: Stage, daysAgo: number): Promise<void> {
       description: work[daysAgo % work.length],
     };
   });
-  await spendBatch(stage.ctx, { items: items.filter((item) => item.amount > 0n) });
+  await spendBatch(stage.product, { items: items.filter((item) => item.amount > 0n) });
 }

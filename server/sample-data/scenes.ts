@@ -44,7 +44,7 @@ const keyedInTwice: Scene = async ({ ctx, sum, bankAccountId }, { walletId }) =>
   await revertTopUp(ctx, { topUpId: mistake.id, reason: "Recorded twice" });
 };
 
-const fundDepots: Scene = async ({ ctx, currency, sum, bankAccountId }, { customerId, walletId }) => {
+const fundDepots: Scene = async ({ ctx, product, currency, sum, bankAccountId }, { customerId, walletId }) => {
   await topUp(ctx, {
     walletId,
     method: "offline",
@@ -58,7 +58,7 @@ const fundDepots: Scene = async ({ ctx, currency, sum, bankAccountId }, { custom
   ] as const) {
     const depot = await openWallet(ctx, { customerId, currency, parentId: walletId, name });
     await makeTransfer(ctx, { fromWalletId: walletId, toWalletId: depot.id, amount: sum(size) });
-    await spend(ctx, { walletId: depot.id, amount: sum(size * 0.3), description: "Shipping labels" });
+    await spend(product, { walletId: depot.id, amount: sum(size * 0.3), description: "Shipping labels" });
   }
   await openWallet(ctx, { customerId, currency, parentId: walletId, name: "Head office", funds: "shared" });
 };
@@ -66,6 +66,11 @@ const fundDepots: Scene = async ({ ctx, currency, sum, bankAccountId }, { custom
 const partlyRefunded: Scene = async ({ ctx, sum }, { walletId }) => {
   const bought = await topUp(ctx, { walletId, method: "charge", amount: sum(100) });
   await sendTopUpEvent(ctx, { topUpId: bought.id, type: "refunded", amount: sum(40) });
+};
+
+const owedBack: Scene = async ({ ctx, sum }, { walletId }) => {
+  const bought = await topUp(ctx, { walletId, method: "charge", amount: sum(75) });
+  await revertTopUp(ctx, { topUpId: bought.id, reason: "Meant for a sister company" });
 };
 
 const cardGoesBad: Scene = async (stage, account) => {
@@ -103,6 +108,7 @@ const SCENES: [daysAgo: number, Role, Scene][] = [
   [AUTOMATED_DAYS, "clinic", weeklyBudget],
   [20, "clinic", bill(49, 27)],
   [9, "broker", ({ ctx, sum }, { walletId }) => topUp(ctx, { walletId, method: "advance", amount: sum(1000) })],
+  [7, "agency", owedBack],
   [6, "agency", grant(60, 21, "Apology for an outage", true)],
   [4, "freight", ({ ctx, sum }, { walletId }) => topUp(ctx, { walletId, method: "invoice", amount: sum(2500) })],
   [3, "shop", watchedByStaff],
@@ -112,7 +118,7 @@ const SCENES: [daysAgo: number, Role, Scene][] = [
   [
     1,
     "lab",
-    ({ ctx, sum }, { walletId }) => placeHold(ctx, { walletId, amount: sum(12), description: "Training run" }),
+    ({ product, sum }, { walletId }) => placeHold(product, { walletId, amount: sum(12), description: "Training run" }),
   ],
 ];
 

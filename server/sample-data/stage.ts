@@ -10,6 +10,8 @@ export interface Account {
 /** What the scenes of the sample history share. */
 export interface Stage {
   ctx: Context;
+  /** The company's own product, which spends through an API key. */
+  product: Context;
   now: Date;
   currency: string;
   bankAccountId: string;

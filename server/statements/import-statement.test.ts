@@ -176,6 +176,9 @@ test("a file that was read wrongly comes in again only once its import is remove
   const [line] = await linesOf(account);
   await api.post(`/bank-lines/${line.id}/match`, { walletId: (await walletWith()).id });
   expect((await api.refused("DELETE", `/statements/${right.id}`)).detail).toContain("1 of its lines is matched");
+  await importFile(account, "Date,Amount\n2024-03-01,7", "?name=March.csv");
+  expect((await api.get(statementsOf(account))).items).toMatchObject([{ matched: 0 }, { matched: 1 }]);
+  await api.delete(`/statements/${(await api.get(statementsOf(account, "?search=march"))).items.at(-1).id}`);
   expect(await linesOf(account)).toMatchObject([{ bookedOn: "2024-02-01" }]);
 });
 

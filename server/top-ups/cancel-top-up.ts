@@ -17,10 +17,18 @@ import { partsOf } from "./parts";
 import { readTopUp } from "./read";
 import { isByCard, type TopUp, type TopUpView } from "./view";
 
-async function cancelAdvance(tx: Tx, topUp: TopUp): Promise<void> {
+export function advanceCancellation(topUp: TopUp) {
   if (topUp.settledAt) throw new Refusal("invalid_state", "This advance is settled. Revert it instead.");
   const terms = { kind: "advance_cancellation", topUpId: topUp.id, source: RECEIVABLES, cover: "own" } as const;
-  await move(tx, revert(topUp.walletId, { ...partsOf(topUp, topUp.amount), ...terms, earlier: [] }));
+  return revert(topUp.walletId, { ...partsOf(topUp, topUp.amount), ...terms, earlier: [] });
+}
+
+export async function requirePaymentStoppable(tx: Tx, topUpId: string): Promise<void> {
+  (await tx.db.select().from(payments).where(eq(payments.topUpId, topUpId))).forEach(requireStoppable);
+}
+
+async function cancelAdvance(tx: Tx, topUp: TopUp): Promise<void> {
+  await move(tx, advanceCancellation(topUp));
   await saveTopUp(tx, topUp.id, { takenBack: topUp.amount });
   await endTopUp(tx, topUp.id, "cancelled", null);
 }
@@ -35,7 +43,7 @@ export async function cancelTopUp(ctx: Context, { topUpId }: z.output<typeof top
     else if (topUp.status !== "pending")
       throw new Refusal("invalid_state", `This top-up is ${topUp.status}, and cannot be cancelled.`);
     else if (topUp.invoiceId) await makeVoid(tx, await loadInvoice(tx, topUp.invoiceId));
-    else (await tx.db.select().from(payments).where(eq(payments.topUpId, topUpId))).forEach(requireStoppable);
+    else await requirePaymentStoppable(tx, topUpId);
     return readTopUp(tx, topUpId);
   };
   return transactThen(ctx, work, async (after, { invoiceId }) => {

@@ -29,7 +29,7 @@ export async function land(tx: Tx, topUp: TopUp, source: Source, effectiveOn?: s
     tx,
     credit(wallet.id, { ...parts, topUpId, priority, expiresAt, source, effectiveOn, description, metadata }),
   );
-  if (wallet === main) await payOpenInvoices(tx, wallet);
+  await payOpenInvoices(tx, wallet);
   return saveTopUp(tx, topUpId, {
     ...price,
     status: "completed",

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
+import { contextFor } from "@/server/context/context";
+import { SYSTEM } from "@/server/kit/actor";
 import { api } from "@/testing/api";
 import { balance, history, payablesOf, providerSays, spend, topUp, walletWith } from "@/testing/wallets";
+import { previewCancel } from "./preview-cancel";
 
 const pay = (top, body) => api.send("POST", `/invoices/${top.invoiceId}/payments`, body);
 const statusOf = async (top) => (await api.get(`/top-ups/${top.id}`)).status;
@@ -70,4 +73,18 @@ test("an advance can be cancelled until its funds are spent", async () => {
     requested: "200.00",
     available: "199.99",
   });
+});
+
+test("a preview says what cancelling would take, or why it would be refused", async () => {
+  const preview = ({ id }) => previewCancel(contextFor(SYSTEM), { topUpId: id });
+  const wallet = await walletWith(null, { card: "delayed" });
+  const advance = await topUp(wallet, "advance", "40.00");
+  await topUp(wallet, "offline", "5.00");
+  expect(await preview(advance)).toEqual({ obstacle: null, change: { balance: "45.00", taken: "40.00" } });
+  await spend(wallet, "1.00");
+  expect((await preview(advance)).obstacle).toMatch(
+    /^Some of this advance is spent.*only €39\.00 is left of this top-up/,
+  );
+  expect((await preview(await topUp(wallet, "charge", "9.00"))).obstacle).toContain("already with the bank");
+  expect(await balance(wallet)).toBe("44.00");
 });

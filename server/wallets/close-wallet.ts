@@ -15,7 +15,7 @@ import { walletLabel, type walletRef, walletUnderLock } from "./load";
 import { readWallet } from "./read";
 import type { WalletView } from "./view";
 
-async function refuseUnfinished(tx: Tx, walletIds: string[]): Promise<void> {
+export async function refuseUnfinished(tx: Tx, walletIds: string[]): Promise<void> {
   if (await tx.db.$count(topUps, and(inArray(topUps.walletId, walletIds), isUnsettledAdvance))) {
     throw new Refusal("wallet_in_use", "An advance is still unsettled. Settle or cancel it before closing.");
   }

@@ -1,6 +1,6 @@
 import { and, eq, gt } from "drizzle-orm";
 import { z } from "zod";
-import { whether } from "@/db/filters";
+import { containing, whether } from "@/db/filters";
 import { mapPage, type Page, pageFields, paging } from "@/db/paging";
 import { creditKind, lots } from "@/db/schema/ledger";
 import { topUpMethod, topUps } from "@/db/schema/top-ups";
@@ -8,7 +8,7 @@ import type { Context } from "@/server/context/context";
 import { authorizeOwner } from "@/server/kit/actor";
 import { inCredits } from "@/server/kit/credits";
 import { wireAmount } from "@/server/kit/currency";
-import { flag, id, out } from "@/server/kit/fields";
+import { flag, id, out, search } from "@/server/kit/fields";
 import { currentWallet } from "./current";
 
 export const lotView = z
@@ -32,6 +32,7 @@ export const lotView = z
 export const listLotsInput = z.strictObject({
   walletId: id,
   ...pageFields,
+  search: search.optional().describe("Part of its top-up's description, reference or external id."),
   open: flag.optional().describe("Only lots with something left, or only empty ones."),
 });
 
@@ -46,7 +47,14 @@ export async function listLots(
     .select({ lot: lots, topUpMethod: topUps.method, description: topUps.description })
     .from(lots)
     .innerJoin(topUps, eq(topUps.id, lots.topUpId))
-    .where(and(eq(lots.walletId, holderId), page.where, whether(gt(lots.remaining, 0n), input.open)))
+    .where(
+      and(
+        eq(lots.walletId, holderId),
+        page.where,
+        whether(gt(lots.remaining, 0n), input.open),
+        containing([topUps.description, topUps.reference, topUps.externalId], input.search),
+      ),
+    )
     .orderBy(...page.orderBy)
     .limit(page.limit);
   return mapPage(

@@ -1,6 +1,8 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { database } from "@/db/client";
+import { contextFor } from "@/server/context/context";
+import { SYSTEM } from "@/server/kit/actor";
 import { accountsOf } from "@/testing/accounts";
 import { api } from "@/testing/api";
 import {
@@ -18,6 +20,7 @@ import {
   transfer,
   walletWith,
 } from "@/testing/wallets";
+import { previewClose } from "./preview-close";
 
 const passDaysUnswept = (days) =>
   database().execute(sql`update settings set clock_offset_ms = clock_offset_ms + ${days * 86_400_000}`);
@@ -113,6 +116,37 @@ test.each([
   await prepare(wallet);
   await expect(close(wallet)).rejects.toThrow(why);
   expect([(await read(wallet)).status, await payablesOf(wallet)]).toEqual(["active", []]);
+});
+
+test("a preview gives the very reason for which closing is refused, and closes nothing", async () => {
+  const obstacleTo = async ({ id }) => (await previewClose(contextFor(SYSTEM), { walletId: id })).obstacle;
+  const [free, funding, advanced] = await times(3, () => walletWith("10.00"));
+  await transfer(funding, await subWallet(funding), "1.00");
+  await topUp(advanced, "advance", "5.00");
+  for (const wallet of [funding, advanced]) {
+    const { detail } = await api.refused("PATCH", `/wallets/${wallet.id}`, { status: "closed" });
+    expect(await obstacleTo(wallet)).toBe(detail);
+  }
+  expect(await obstacleTo(free)).toBeNull();
+  expect(await read(free)).toMatchObject({ status: "active", balance: "10.00" });
+});
+
+test("wallets are searched by name and external id, and lots by their top-up's words", async () => {
+  const wallet = await walletWith("1.00");
+  await subWallet(wallet, { name: "North 100% depot" });
+  await subWallet(wallet, { name: "South", externalId: "DEPOT-2" });
+  const named = async (words) =>
+    (await api.get(`/wallets?parentId=${wallet.id}&search=${words}`)).items.map(({ name }) => name);
+  expect(await named("depot")).toEqual(["South", "North 100% depot"]);
+  expect(await named("%25")).toEqual(["North 100% depot"]);
+  expect(await named("west")).toEqual([]);
+
+  await topUp(wallet, "free", "2.00", { description: "Spring offer" });
+  await topUp(wallet, "offline", "3.00", { reference: "SPRING-1" });
+  expect((await api.get(`/wallets/${wallet.id}/lots?search=spring`)).items).toMatchObject([
+    { amount: "3.00" },
+    { amount: "2.00" },
+  ]);
 });
 
 test("the runway follows the last 30 days, and the chart each day's end", async () => {

@@ -10,7 +10,7 @@ import { getTransferDetails, transferDetailsView } from "@/server/banking/transf
 import { id } from "@/server/kit/fields";
 import { importStatement } from "@/server/statements/import-statement";
 import { statementInput } from "@/server/statements/input";
-import { listStatements, listStatementsInput } from "@/server/statements/list-statements";
+import { listedStatementView, listStatements, listStatementsInput } from "@/server/statements/list-statements";
 import { previewStatement, previewView } from "@/server/statements/preview-statement";
 import { removeStatement, statementRef } from "@/server/statements/remove-statement";
 import { statementView } from "@/server/statements/view";
@@ -41,7 +41,7 @@ export const bankingRoutes: RouteGroup = {
       operation: "listStatements",
       summary: "List imports",
       input: listStatementsInput,
-      output: pageOf(statementView),
+      output: pageOf(listedStatementView),
       run: listStatements,
     }),
     remove("/statements/{statementId}", {

@@ -1,6 +1,6 @@
 import { pageOf } from "@/db/paging";
+import { explainBooks, explainedBooksView } from "@/server/audit/explain-books";
 import { auditEntryView, listAuditEntries, listAuditEntriesInput } from "@/server/audit/list-audit-entries";
-import { booksCheckView, verifyBooks } from "@/server/audit/verify-books";
 import { router, staff } from "../procedures";
 
 export const auditRouter = router({
@@ -8,5 +8,5 @@ export const auditRouter = router({
     .input(listAuditEntriesInput)
     .output(pageOf(auditEntryView))
     .query(({ ctx, input }) => listAuditEntries(ctx, input)),
-  verifyBooks: staff.output(booksCheckView).query(({ ctx }) => verifyBooks(ctx)),
+  explainBooks: staff.output(explainedBooksView).query(({ ctx }) => explainBooks(ctx)),
 });

@@ -16,7 +16,7 @@ import {
 } from "@/server/bank-lines/sure-matches";
 import { bankLineView, suggestionView } from "@/server/bank-lines/view";
 import { bankAccountRef } from "@/server/banking/load";
-import { listStatements, listStatementsInput } from "@/server/statements/list-statements";
+import { listedStatementView, listStatements, listStatementsInput } from "@/server/statements/list-statements";
 import { removeStatement, statementRef } from "@/server/statements/remove-statement";
 import { statementView } from "@/server/statements/view";
 import { router, staff } from "../procedures";
@@ -24,7 +24,7 @@ import { router, staff } from "../procedures";
 export const statementsRouter = router({
   list: staff
     .input(listStatementsInput)
-    .output(pageOf(statementView))
+    .output(pageOf(listedStatementView))
     .query(({ ctx, input }) => listStatements(ctx, input)),
   remove: staff
     .input(statementRef)

@@ -17,6 +17,7 @@ import { portalSessionsRouter } from "./portal-sessions";
 import { reportsRouter } from "./reports";
 import { sandboxRouter } from "./sandbox";
 import { schedulesRouter } from "./schedules";
+import { searchRouter } from "./search";
 import { settingsRouter } from "./settings";
 import { spendingRouter } from "./spending";
 import { teamRouter } from "./team";
@@ -44,6 +45,7 @@ export const adminRouter = router({
   paymentMethods: paymentMethodsRouter,
   customers: customersRouter,
   audit: auditRouter,
+  search: searchRouter,
   bankAccounts: bankAccountsRouter,
   bankLines: bankLinesRouter,
   statements: statementsRouter,

@@ -8,8 +8,10 @@ import { invoiceRef } from "@/server/invoices/load";
 import { payInvoice, payInvoiceInput } from "@/server/invoices/pay-invoice";
 import { previewWalletPayment, walletPaymentPreviewView } from "@/server/invoices/preview-wallet-payment";
 import { replaceDraft, replaceDraftInput } from "@/server/invoices/replace-draft";
+import { awaitingView, sumAwaitingWallet } from "@/server/invoices/sum-awaiting-wallet";
 import { invoiceView } from "@/server/invoices/view";
 import { voidInvoice } from "@/server/invoices/void-invoice";
+import { walletRef } from "@/server/wallets/load";
 import { router, staff } from "../procedures";
 
 export const invoicesRouter = router({
@@ -33,6 +35,10 @@ export const invoicesRouter = router({
     .input(invoiceRef)
     .output(walletPaymentPreviewView)
     .query(({ ctx, input }) => previewWalletPayment(ctx, input)),
+  awaitingWallet: staff
+    .input(walletRef)
+    .output(awaitingView)
+    .query(({ ctx, input }) => sumAwaitingWallet(ctx, input)),
   create: staff
     .input(createInvoiceInput)
     .output(invoiceView)

@@ -4,6 +4,7 @@ import { getTopUp } from "@/server/top-ups/get-top-up";
 import { topUpInput } from "@/server/top-ups/input";
 import { listTopUps, listTopUpsInput } from "@/server/top-ups/list-top-ups";
 import { topUpRef } from "@/server/top-ups/load";
+import { cancelPreviewView, previewCancel } from "@/server/top-ups/preview-cancel";
 import { previewRevert, previewRevertInput, revertPreviewView } from "@/server/top-ups/preview-revert";
 import { quoteTopUp, quoteTopUpInput, quoteView } from "@/server/top-ups/quote-top-up";
 import { revertTopUp, revertTopUpInput } from "@/server/top-ups/revert-top-up";
@@ -30,6 +31,10 @@ export const topUpsRouter = router({
     .input(topUpInput)
     .output(topUpView)
     .mutation(({ ctx, input }) => topUp(ctx, input)),
+  previewCancel: staff
+    .input(topUpRef)
+    .output(cancelPreviewView)
+    .query(({ ctx, input }) => previewCancel(ctx, input)),
   cancel: staff
     .input(topUpRef)
     .output(topUpView)

@@ -10,6 +10,7 @@ import { listLots, listLotsInput, lotView } from "@/server/wallets/list-lots";
 import { listWallets, listWalletsInput } from "@/server/wallets/list-wallets";
 import { walletRef } from "@/server/wallets/load";
 import { openWallet, openWalletInput } from "@/server/wallets/open-wallet";
+import { closePreviewView, previewClose } from "@/server/wallets/preview-close";
 import { expiriesView, upcomingExpiries } from "@/server/wallets/upcoming-expiries";
 import { updateWallet, updateWalletInput } from "@/server/wallets/update-wallet";
 import { walletView } from "@/server/wallets/view";
@@ -52,6 +53,10 @@ export const walletsRouter = router({
     .input(updateWalletInput)
     .output(walletView)
     .mutation(({ ctx, input }) => updateWallet(ctx, input)),
+  previewClose: staff
+    .input(walletRef)
+    .output(closePreviewView)
+    .query(({ ctx, input }) => previewClose(ctx, input)),
   close: staff
     .input(walletRef)
     .output(walletView)
