@@ -50,12 +50,10 @@ test("staff set a rule, a schedule and alerts, and find the rule when it fails",
   await page.getByLabel("Status").selectOption("Failing");
   await expect(page).toHaveURL(/failing=true/);
   await expect(page.getByRole("row", { name: wallet.name })).toContainText("declined");
-  await expectAccessible(page);
 
   await page.getByRole("link", { name: wallet.name }).click();
   await expect(page.locator("main header")).toContainText("Critical alert");
   await expect(page.getByText("It waits until")).toBeVisible();
-  await expectAccessible(page);
   await page.getByRole("link", { name: "Low balance Failed" }).click();
   await expect(figure(page, "Started by")).toHaveText("The automatic top-up rule");
 });

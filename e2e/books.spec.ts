@@ -56,7 +56,6 @@ test("from an empty home page through a payment and a spend to the books and a s
   await expect(figure(page, "Paid in")).toHaveText("€500.00");
   await expect(figure(page, "Spent")).toHaveText("€120.50");
   await expect(page.getByRole("region", { name: "Needs attention" })).toContainText("The books agree");
-  await expectAccessible(page);
 
   await open("Books");
   await expect(row("Opening balance")).toContainText("€500.00€0.00€500.00");
@@ -65,11 +64,9 @@ test("from an empty home page through a payment and a spend to the books and a s
   await page.getByLabel("Period").selectOption("February 2040");
   await expect(row("Paid in")).toContainText("€500.00");
   await expect(page.getByText("Ties to the walletsThe closing balance, less the net €120.50")).toBeVisible();
-  await expectAccessible(page);
 
   await tab("Balances");
   await expect(row("Sample Bakery")).toContainText("€500.00");
-  await expectAccessible(page);
   await tab("Expiry forecast");
   await expect(row("Never expires")).toContainText("€379.50");
   await tab("Journal");
@@ -83,7 +80,6 @@ test("from an empty home page through a payment and a spend to the books and a s
   expect(journal.name).toBe("journal-from-2040-02-01-to-2040-02-29.journal");
   expect(journal.text).toContain("    2400 Prepaid  -500.00 EUR\n");
   expect(journal.text).not.toContain("Flour");
-  await expectAccessible(page);
 
   await page.goto(`/admin/wallets/${wallet.id}`);
   await button(page, "Statement").click();

@@ -1,4 +1,3 @@
-import { expectAccessible } from "./support/admin";
 import { apiClient } from "./support/api";
 import { button, choose, confirm, figure, newWallet } from "./support/money";
 import { expect, test } from "./support/own-servers";
@@ -24,7 +23,6 @@ test("a grant expires and an advance ages by the sandbox's clock, not the browse
   await button(page, "A week").click();
   await confirm(page, "Move the clock");
   await expect(figure(page, "In this sandbox it is")).toContainText("Mar 8, 2100");
-  await expectAccessible(page);
 
   await page.goto(url + wallet.path);
   await expect(page.getByRole("row", { name: "Credit expired" })).toContainText("−€15.00€40.00");

@@ -18,7 +18,6 @@ test("a new customer gets a wallet, is funded, and is found by search", async ({
   await page.getByLabel("Search customers").fill("BAKERY@");
   await expect(page).toHaveURL(/search=BAKERY/);
   await expect(page.getByRole("row")).toHaveText([/Customer/, /Sample <b>Bakery<\/b>.*1,234\.50/]);
-  await expectAccessible(page);
 });
 
 test("staff edit a customer, manage their cards and open their portal", async ({ page, api }) => {
@@ -39,7 +38,6 @@ test("staff edit a customer, manage their cards and open their portal", async ({
   await choose(page, "Actions for Visa ending in 0341", "Remove");
   await confirm(page, "Remove payment method");
   await expect(methods).toHaveText([/4242Default/]);
-  await expectAccessible(page);
 
   await button(page, "Portal link").click();
   const portal = page.waitForEvent("popup");

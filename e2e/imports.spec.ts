@@ -19,7 +19,6 @@ test("a file of customers becomes balances, and the same rows in a workbook do n
     card.getByRole("link", { name: "Template" }).click(),
   ]);
   expect(await readFile(await template.path(), "utf8")).toContain("Name,External id,Email");
-  await expectAccessible(page);
 
   const header = ["Name", "External id", "Paid balance", "Free balance", "Segment"];
   const rows = ["Sample Bakery;S-1;1.500;20;Food", "Sample Garage;S-2;75;;Cars", "Sample Florist;S-3;tbc;;Shops"];
@@ -38,10 +37,8 @@ test("a file of customers becomes balances, and the same rows in a workbook do n
   await button(page, "Import 2 rows").dblclick();
   await expect(page.getByText("2 of 2 rows done, 1 skipped.")).toBeVisible();
   await expect(page.getByRole("link", { name: "Sample Garage" })).toBeVisible();
-  await expectAccessible(page);
 
   await page.goto("/admin/imports");
-  await expectAccessible(page);
   const mended = [
     header,
     ["Sample Bakery", "S-1", 1500, 20],

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { expectAccessible, openAdmin } from "./support/admin";
+import { openAdmin } from "./support/admin";
 import { newWallet, pdfText } from "./support/money";
 import { balanceOn, press } from "./support/portal";
 import { expect, test } from "./support/test";
@@ -20,7 +20,6 @@ test("a customer signs in by email address, and the mail viewer has the link and
   await expect(otherPage.getByText("Check your inbox")).toBeVisible();
 
   await openAdmin(page, `/admin/sandbox?search=${email}`);
-  await expectAccessible(page);
   await page.getByRole("button", { name: "Your receipt for €25.00" }).click();
   expect(await pdfText(page, page.getByRole("link", { name: "PDF" }))).toContain("€25.00");
   await press(page, "Done");

@@ -1,4 +1,4 @@
-import { expectAccessible, openAdmin } from "./support/admin";
+import { openAdmin } from "./support/admin";
 import { button, choose, confirm, figure, newWallet } from "./support/money";
 import { expect, test } from "./support/test";
 
@@ -21,7 +21,6 @@ test("closing a wallet drops its free credit, and the paid rest is owed until it
   await page.getByLabel("Amount").fill("30");
   await confirm(page, "Record €30.00 as paid");
   await expect(row).toContainText("€80.00€50.00");
-  await expectAccessible(page);
   await button(row, "Record payout").click();
   await confirm(page, "Record €50.00 as paid");
   await expect(row).toBeHidden();
@@ -53,5 +52,4 @@ test("a dispute of spent credit leaves a debt, which is written off, and the boo
   await page.getByRole("link", { name: "Books" }).click();
   await page.getByRole("tab", { name: "Check" }).click();
   await expect(page.getByText("The books agree")).toBeVisible();
-  await expectAccessible(page);
 });

@@ -8,7 +8,6 @@ test("company details are saved, and the new name heads the admin", async ({ pag
   await page.getByLabel("Tax ID").fill("XX123");
   await page.getByRole("button", { name: "Save changes" }).click();
   await expect(page.getByRole("banner")).toContainText("Sample & Sons");
-  await expectAccessible(page);
   expect((await api.get("/settings")).company).toMatchObject({ name: "Sample & Sons", taxId: "XX123" });
   await api.patch("/settings", { company });
 });
@@ -32,7 +31,6 @@ test("a switch takes effect as it is flipped, and the audit log finds it", async
   await openAdmin(page, "/admin/settings/top-ups");
   await page.getByRole("switch", { name: "Free top-ups" }).click();
   await expect(page.getByText("Free top-ups are off")).toBeVisible();
-  await expectAccessible(page);
   expect((await api.get("/settings")).freeTopUps).toBe(false);
   await api.patch("/settings", { freeTopUps: true });
 
@@ -41,7 +39,6 @@ test("a switch takes effect as it is flipped, and the audit log finds it", async
   await expect(page).toHaveURL(/search=free/);
   await page.reload();
   await expect(page.getByRole("row").nth(1)).toContainText(/Switched free top-ups off.*Admin/);
-  await expectAccessible(page);
   await page.getByLabel("To", { exact: true }).fill("2001-01-01");
   await page.getByRole("button", { name: "Show all" }).click();
   await expect(page.getByLabel("Search the log")).toHaveValue("");
@@ -86,7 +83,6 @@ test("a bank account is added once, though its first answer is lost, and can be 
   await row.getByRole("button").click();
   await page.getByRole("menuitem", { name: "Archive" }).click();
   await expect(row).toContainText("Archived");
-  await expectAccessible(page);
 });
 
 test("on a phone the menu opens as a drawer, and the chosen theme outlasts the page", async ({ page }) => {

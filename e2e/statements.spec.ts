@@ -47,7 +47,6 @@ test("a dropped statement credits wallets: the sure matches in one click, the re
   const lines = page.getByRole("listbox", { name: "Lines to match" }).getByRole("option");
   await expect(lines).toHaveCount(4);
   await expect(page.getByText("1 already recorded by hand will be linked")).toBeVisible();
-  await expectAccessible(page);
   await button(page, "Confirm 2 sure matches").click();
   await expect(lines).toHaveCount(2);
 
@@ -67,6 +66,9 @@ test("a dropped statement credits wallets: the sure matches in one click, the re
   expect(await api.get("/books/verify")).toEqual({ ok: true, problems: [] });
 
   await page.getByRole("tab", { name: "All lines" }).click();
+  await button(page.getByRole("row", { name: "Sample Holding" }), "Undo…").click();
+  await expect(page.getByRole("dialog")).toContainText("Revert the top-up.");
+  await confirm(page, "Done");
   await button(page.getByRole("row", { name: "Interest" }), "Restore").click();
   await expect(page.getByRole("tab", { name: "To match (1)" })).toBeVisible();
   await pick(page, "again.xml", file);

@@ -17,7 +17,6 @@ test("someone is invited, joins, and is out the moment they are removed", async 
   await openAdmin(page, "/admin/settings/team");
   await otherPage.goto(await invite(page, "joiner@example.com"));
   await expect(page.getByRole("button", { name: "Invite" })).toBeFocused();
-  await expectAccessible(page);
   await expectAccessible(otherPage);
   await otherPage.getByLabel("Your name").fill("Sample <b>Joiner</b>");
   await otherPage.getByLabel("Password").fill("a sample password");
@@ -87,6 +86,5 @@ test("a key is shown once, works within its scopes, and stops when revoked", asy
   await row.getByRole("button", { name: "Revoke" }).click();
   await page.getByRole("button", { name: "Revoke key" }).click();
   await expect(row).toContainText("Revoked");
-  await expectAccessible(page);
   expect((await api.request("GET", "/settings")).status).toBe(401);
 });

@@ -1,5 +1,6 @@
 import { isTRPCClientError } from "@trpc/client";
 import { toast } from "sonner";
+import { localize } from "@/components/ui/localize";
 import type { FieldError } from "@/server/kit/refusal";
 import type { ErrorData } from "@/server/trpc/errors";
 import type { RootRouter } from "@/server/trpc/root";
@@ -21,8 +22,9 @@ export function failureOf(error: unknown): Failure {
   if (!isTRPCClientError<RootRouter>(error) || !error.data) {
     return { code: "unreachable", message: UNREACHABLE, errors: [], refused: false };
   }
-  const { code, errors, httpStatus } = error.data;
-  const message = code === "idempotency_mismatch" ? EARLIER_TRY_WORKED : error.message;
+  const { code, httpStatus } = error.data;
+  const message = code === "idempotency_mismatch" ? EARLIER_TRY_WORKED : localize(error.message);
+  const errors = error.data.errors.map((each) => ({ ...each, message: localize(each.message) }));
   return { code, message, errors, refused: httpStatus < 500 };
 }
 

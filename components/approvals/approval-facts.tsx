@@ -2,6 +2,7 @@ import Link from "next/link";
 import { CustomerLink } from "@/components/customers/customer-link";
 import { TOP_UP_REASONS } from "@/components/top-ups/words";
 import { DescriptionList } from "@/components/ui/facts";
+import { localize } from "@/components/ui/localize";
 import { Panel } from "@/components/ui/panel";
 import { Day, Time } from "@/components/ui/time";
 import type { ApprovalView } from "@/server/approvals/view";
@@ -33,7 +34,7 @@ export function ApprovalFacts({ approval }: { approval: ApprovalView }) {
           Priority: terms.priority,
           "Bank account": terms.bankAccountName,
           "Received on": day && <Day value={day} />,
-          "Bank line": terms.bankLine,
+          "Bank line": terms.bankLine && localize(terms.bankLine),
           Reference: terms.reference,
           "Internal comment": terms.comment,
           "Asked by": requestedBy.name,

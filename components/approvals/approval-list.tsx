@@ -6,9 +6,8 @@ import { parseAsString } from "nuqs";
 import { paged, useTRPC } from "@/components/api/trpc";
 import { useSettings } from "@/components/settings/use-settings";
 import { ButtonLink } from "@/components/ui/button";
-import { FilterBar, SearchFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
 import { Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { useFilters } from "@/components/ui/use-filters";
@@ -48,10 +47,8 @@ export function ApprovalList({ waiting }: { waiting: boolean }) {
   const none = { title: waiting ? "Nothing is waiting" : "Nothing has been decided yet" };
   return (
     <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search requests" {...filters.field("search")} />
-      </FilterBar>
-      <PagedTable
+      <FilteredList
+        search="Search requests"
         label="Requests"
         query={query}
         filters={filters}

@@ -11,6 +11,7 @@ import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
+import { localize } from "@/components/ui/localize";
 import { BalanceChange, useFormatMoney } from "@/components/ui/money";
 import { Panel } from "@/components/ui/panel";
 import { Loaded, Skeleton } from "@/components/ui/states";
@@ -58,7 +59,11 @@ export function Decision({ approval }: { approval: ApprovalView }) {
   const grant = useMoneyMutation(approvals.grant.mutationOptions(saying(`Approved ${sum}`)));
   const withdraw = useMoneyMutation(approvals.withdraw.mutationOptions(saying("Withdrawn")));
   const { opener, dialog } = useDialogs({ reject: RejectDialog }, { approval });
-  const obstacle = refusal ?? (own ? "You asked for this, so someone else must approve it." : outlook.data?.problem);
+  const obstacle =
+    refusal ??
+    (own
+      ? "You asked for this, so someone else must approve it."
+      : outlook.data?.problem && localize(outlook.data.problem));
   return (
     <Panel title="If it is approved">
       <p className="text-muted text-sm">{EFFECTS[kind]}</p>
@@ -68,7 +73,7 @@ export function Decision({ approval }: { approval: ApprovalView }) {
           <>
             {problem && (
               <Callout tone="danger" title="It cannot be approved now">
-                {problem}
+                {localize(problem)}
               </Callout>
             )}
             {balance && (

@@ -5,9 +5,10 @@ import { ScrollText } from "lucide-react";
 import Link from "next/link";
 import { parseAsString, parseAsStringLiteral } from "nuqs";
 import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
-import { FilterBar, PeriodFilter, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
-import { PagedTable } from "@/components/ui/paged-table";
+import { localize } from "@/components/ui/localize";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
@@ -19,16 +20,24 @@ type Entry = Outputs["admin"]["audit"]["list"]["items"][number];
 const SUBJECTS = optionsOf({
   top_up: "Top-ups",
   wallet: "Wallets",
+  hold: "Holds",
+  auto_top_up: "Automatic top-ups",
+  schedule: "Schedules",
   customer: "Customers",
   invoice: "Invoices",
   document: "Documents",
   payment: "Payments",
   refund_payable: "Refunds owed",
+  bank_line: "Bank lines",
+  bank_statement: "Bank statements",
+  approval: "Approvals",
+  import: "Imports",
   payment_method: "Payment methods",
   portal_session: "Portal links",
   staff: "Team and sign-ins",
   api_key: "API keys",
   bank_account: "Bank accounts",
+  webhook: "Webhooks",
   settings: "Settings",
 });
 
@@ -37,7 +46,7 @@ const COLUMNS: Column<Entry>[] = [
     header: "What happened",
     cell: ({ summary, actor, customerName, createdAt }) => (
       <div className="wrap-anywhere">
-        {summary}
+        {localize(summary)}
         <p className="text-muted md:hidden">
           {customerName && `${customerName} · `}
           {actorName(actor)} · <Time value={createdAt} />
@@ -64,11 +73,7 @@ const COLUMNS: Column<Entry>[] = [
     header: "When",
     from: "md",
     align: "right",
-    cell: ({ createdAt }) => (
-      <span className="text-muted">
-        <Time value={createdAt} />
-      </span>
-    ),
+    cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
 ];
 
@@ -84,14 +89,17 @@ export function AuditLog() {
   });
   const entries = useInfiniteQuery(useTRPC().admin.audit.list.infiniteQueryOptions(withPeriod(filters.values), paged));
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search the log" {...filters.field("search")} />
-        <SelectFilter label="Subject" any="Any subject" options={SUBJECTS} {...filters.field("subject")} />
-        <SelectFilter label="Done by" any="By anyone" options={optionsOf(ACTORS)} {...filters.field("actorType")} />
-        <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
-      </FilterBar>
-      <PagedTable label="Audit log" query={entries} filters={filters} columns={COLUMNS} empty={NO_ENTRIES} />
-    </div>
+    <FilteredList
+      search="Search the log"
+      label="Audit log"
+      query={entries}
+      filters={filters}
+      columns={COLUMNS}
+      empty={NO_ENTRIES}
+    >
+      <SelectFilter label="Subject" options={SUBJECTS} {...filters.field("subject")} />
+      <SelectFilter label="Done by" any="By anyone" options={optionsOf(ACTORS)} {...filters.field("actorType")} />
+      <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
+    </FilteredList>
   );
 }

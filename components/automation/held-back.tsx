@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
+import { localize } from "@/components/ui/localize";
 import { Time } from "@/components/ui/time";
 import type { RuleView } from "@/server/auto-top-up/view";
 
@@ -8,7 +9,7 @@ export function HeldBack({ rule: { enabled, heldBack, pausedFor }, action }: { r
   if (!enabled || !heldBack) return null;
   return (
     <Callout tone={pausedFor ? "danger" : "warning"} action={action}>
-      {heldBack.message}{" "}
+      {localize(heldBack.message)}{" "}
       {heldBack.until && (
         <>
           It waits until <Time value={heldBack.until} />.

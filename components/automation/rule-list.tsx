@@ -4,9 +4,10 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { Repeat } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { paged, useTRPC } from "@/components/api/trpc";
-import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
-import { PagedTable } from "@/components/ui/paged-table";
+import { localize } from "@/components/ui/localize";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { parseAsOneOf, useFilters } from "@/components/ui/use-filters";
 import type { RuleView } from "@/server/auto-top-up/view";
@@ -40,7 +41,9 @@ const COLUMNS: Column<RuleView>[] = [
       <>
         <RuleBadge rule={rule} />
         {rule.enabled && (
-          <span className="block max-w-64 text-muted">{rule.lastFailure ?? rule.heldBack?.message}</span>
+          <span className="block max-w-64 text-muted">
+            {localize(rule.lastFailure ?? rule.heldBack?.message ?? "")}
+          </span>
         )}
       </>
     ),
@@ -59,19 +62,16 @@ export function RuleList() {
   const input = { search, failing: failing && failing === "true" };
   const rules = useInfiniteQuery(useTRPC().admin.autoTopUp.list.infiniteQueryOptions(input, paged));
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search customers" {...filters.field("search")} />
-        <SelectFilter label="Status" any="All rules" options={optionsOf(HEALTH)} {...filters.field("failing")} />
-      </FilterBar>
-      <PagedTable
-        label="Rules"
-        query={rules}
-        filters={filters}
-        columns={COLUMNS}
-        empty={NO_RULES}
-        href={({ walletId }) => automationPath(walletId)}
-      />
-    </div>
+    <FilteredList
+      search="Search customers"
+      label="Rules"
+      query={rules}
+      filters={filters}
+      columns={COLUMNS}
+      empty={NO_RULES}
+      href={({ walletId }) => automationPath(walletId)}
+    >
+      <SelectFilter label="Status" any="All rules" options={optionsOf(HEALTH)} {...filters.field("failing")} />
+    </FilteredList>
   );
 }

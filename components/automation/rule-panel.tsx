@@ -9,8 +9,10 @@ import { useRefreshWhile } from "@/components/api/use-refresh-while";
 import { usePaymentMethods } from "@/components/payment-methods/use-default-method";
 import { Button } from "@/components/ui/button";
 import { CopyBox } from "@/components/ui/copy";
+import { formatCount } from "@/components/ui/count";
 import { FormDialog } from "@/components/ui/dialog";
 import { DescriptionList } from "@/components/ui/facts";
+import { localize } from "@/components/ui/localize";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { Panel } from "@/components/ui/panel";
 import { Loaded, Skeleton } from "@/components/ui/states";
@@ -48,8 +50,8 @@ function Facts({ rule }: { rule: RuleView }) {
     <DescriptionList
       items={{
         "Paid by": rule.source === "charge" ? card : SOURCES[rule.source],
-        "Daily limit": `${rule.dailyLimit} in 24 hours`,
-        "Last failure": rule.lastFailure && `${rule.lastFailure} ${rule.consecutiveFailures} in a row.`,
+        "Daily limit": `${formatCount(rule.dailyLimit)} in 24 hours`,
+        "Last failure": rule.lastFailure && `${localize(rule.lastFailure)} ${rule.consecutiveFailures} in a row.`,
         Consent: rule.consent ? (
           <>
             The customer agreed on <Time value={rule.consent.at} />, so their limits apply.

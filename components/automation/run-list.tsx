@@ -4,7 +4,7 @@ import { Repeat } from "lucide-react";
 import type { ComponentProps } from "react";
 import type { Outputs } from "@/components/api/trpc";
 import { TopUpStatusBadge } from "@/components/top-ups/words";
-import { Muted } from "@/components/ui/figures";
+import { localize } from "@/components/ui/localize";
 import { Money } from "@/components/ui/money";
 import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
@@ -22,7 +22,7 @@ const COLUMNS: Column<Run>[] = [
             <span className="block sm:hidden">
               <Day value={createdAt} />
             </span>
-            {failureReason ?? note}
+            {localize(failureReason ?? note ?? "")}
           </>
         }
       >
@@ -33,11 +33,7 @@ const COLUMNS: Column<Run>[] = [
   {
     header: "When",
     from: "sm",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Time value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
   { header: "Amount", align: "right", cell: ({ amount, currency }) => <Money {...{ amount, currency }} /> },
 ];

@@ -2,13 +2,13 @@
 
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Pause, Pencil, Play, Plus, Trash2 } from "lucide-react";
-import { useState } from "react";
 import { toastFailure } from "@/components/api/failure";
 import { useTRPC } from "@/components/api/trpc";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
+import { DialogButton } from "@/components/ui/dialog-button";
+import { localize } from "@/components/ui/localize";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { Money } from "@/components/ui/money";
 import { Loaded, Skeleton } from "@/components/ui/states";
@@ -71,7 +71,7 @@ const COLUMNS: Column<ScheduleView>[] = [
         <TwoLines below={[timeZone.replaceAll("_", " "), description].filter(Boolean).join(" · ")}>
           {inWords} {!enabled && <Badge>Off</Badge>}
         </TwoLines>
-        {lastProblem && <span className="text-warning">The last run was skipped. {lastProblem}</span>}
+        {lastProblem && <span className="text-warning">The last run was skipped. {localize(lastProblem)}</span>}
       </>
     ),
   },
@@ -82,16 +82,20 @@ const COLUMNS: Column<ScheduleView>[] = [
 
 export function Schedules({ wallet }: { wallet: WalletView }) {
   const query = useQuery(useTRPC().admin.schedules.list.queryOptions({ walletId: wallet.id }));
-  const [adding, setAdding] = useState(false);
+
   const actions: Column<ScheduleView> = {
     header: "Actions",
     align: "actions",
     cell: (schedule) => <Actions {...{ wallet, schedule }} />,
   };
   const add = (
-    <Button disabledReason={useWhyNot(wallet).start} onClick={() => setAdding(true)}>
-      <Plus /> Add a schedule
-    </Button>
+    <DialogButton
+      disabledReason={useWhyNot(wallet).start}
+      dialog={(onClose) => <ScheduleDialog {...{ wallet, onClose }} />}
+    >
+      <Plus />
+      Add a schedule
+    </DialogButton>
   );
   return (
     <Section title="Schedules" actions={add}>
@@ -106,7 +110,6 @@ export function Schedules({ wallet }: { wallet: WalletView }) {
           )
         }
       </Loaded>
-      {adding && <ScheduleDialog wallet={wallet} onClose={() => setAdding(false)} />}
     </Section>
   );
 }

@@ -8,6 +8,7 @@ import { useTRPC } from "@/components/api/trpc";
 import { useMoneyMutation } from "@/components/api/use-money-mutation";
 import { asking, useApproval } from "@/components/approvals/use-approval";
 import { useWaiting, WaitingNote } from "@/components/approvals/waiting-note";
+import { pathOfPayment } from "@/components/shell/paths";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { DescriptionList } from "@/components/ui/facts";
@@ -18,7 +19,7 @@ import type { BankLineView, Suggestion } from "@/server/bank-lines/view";
 import { Proposal, useCredited } from "./proposal";
 import { TargetSearch } from "./target-search";
 import { useKeys } from "./use-keys";
-import { DOUBTS, LineAmount, pathOfPayment } from "./words";
+import { DOUBTS, LineAmount } from "./words";
 
 const ACTS = { top_up: "Add", settle: "Settle", pay_invoice: "Pay", link: "Link" };
 

@@ -3,7 +3,8 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useTRPC } from "@/components/api/trpc";
 import { CustomerLink } from "@/components/customers/customer-link";
-import { BalanceChange } from "@/components/ui/money";
+import { TopUpEffect } from "@/components/top-ups/top-up-effect";
+import { localize } from "@/components/ui/localize";
 import type { BankLineView, Suggestion } from "@/server/bank-lines/view";
 
 /** The wallet that a match would top up, if any, and what it would get at its rates: "" while that is not known. */
@@ -14,12 +15,12 @@ export function useCredited({ amount }: BankLineView, choice: Suggestion | null)
   const quote = useQuery(
     topUps.quote.queryOptions(wallet?.creditRate ? { walletId: wallet.id, amount } : skipToken),
   ).data;
-  return { walletId, wallet, credited: wallet?.creditRate ? (quote?.credited ?? "") : amount };
+  return { walletId, wallet, quote, credited: wallet?.creditRate ? (quote?.credited ?? "") : amount };
 }
 
 /** What a match would do, and why it is proposed. */
 export function Proposal({ line, choice }: { line: BankLineView; choice: Suggestion }) {
-  const { walletId, wallet, credited } = useCredited(line, choice);
+  const { walletId, wallet, quote, credited } = useCredited(line, choice);
   return (
     <div className="flex flex-col gap-3">
       <div>
@@ -27,14 +28,12 @@ export function Proposal({ line, choice }: { line: BankLineView; choice: Suggest
           {choice.title} · <CustomerLink {...choice} />
         </p>
         <p className="text-muted text-sm">
-          {choice.reason} {choice.action === "link" && "Linking credits nothing."}
+          {localize(choice.reason)} {choice.action === "link" && "Linking credits nothing."}
         </p>
       </div>
       {walletId && (
-        <div className="min-h-16">
-          {wallet && (
-            <BalanceChange currency={line.currency} balance={wallet.balance} amount={credited} direction="in" />
-          )}
+        <div className="flex min-h-16 flex-col gap-3">
+          {wallet && <TopUpEffect method="offline" {...{ wallet, credited, quote }} />}
         </div>
       )}
     </div>

@@ -2,6 +2,7 @@
 
 import { type ReactNode, type RefObject, useEffect } from "react";
 import { Card } from "@/components/ui/card";
+import { KeyHints } from "@/components/ui/key";
 import { Day } from "@/components/ui/time";
 import type { BankLineView } from "@/server/bank-lines/view";
 import { LineAmount, LineBadge, LineWords } from "./words";
@@ -43,20 +44,13 @@ export function Queue({ ref, lines, currentId, onSelect, more }: QueueProps) {
             <LineWords line={line} badge={(line.suggestion || line.doubt) && <LineBadge line={line} />} />
             <span className="flex flex-col items-end">
               <LineAmount line={line} />
-              <span className="text-muted">
-                <Day value={line.bookedOn} />
-              </span>
+              <Day muted value={line.bookedOn} />
             </span>
           </div>
         ))}
       </div>
       <div className="flex min-h-10 flex-wrap items-center gap-x-4 border-t pr-2 pl-4 text-muted text-xs">
-        {Object.entries(KEYS).map(([key, act]) => (
-          <span key={key} className="max-sm:hidden">
-            <kbd className="mr-1.5 rounded-sm border border-line-strong px-1 py-px font-sans">{key}</kbd>
-            {act}
-          </span>
-        ))}
+        <KeyHints keys={KEYS} />
         {more}
       </div>
     </Card>

@@ -6,9 +6,10 @@ import { toast } from "sonner";
 import { usePermissions } from "@/components/access/signed-in";
 import { toastFailure } from "@/components/api/failure";
 import { useTRPC, useTRPCClient } from "@/components/api/trpc";
-import { lineCount } from "@/components/statements/words";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
+import { counted, formatCount } from "@/components/ui/count";
+import { localize } from "@/components/ui/localize";
 import { useFormatMoney } from "@/components/ui/money";
 import type { BankAccountView } from "@/server/banking/view";
 
@@ -26,20 +27,20 @@ export function SureMatches({ account: { id: bankAccountId, currency } }: { acco
         setDone(confirmed);
         const step = await client.admin.bankLines.confirmSure.mutate({ bankAccountId, cursor });
         confirmed += step.confirmed;
-        reasons.push(...step.refused.map(({ reason }) => reason));
+        reasons.push(...step.refused.map(({ reason }) => localize(reason)));
         cursor = step.nextCursor;
       } while (cursor);
       return { confirmed, reasons };
     },
     onSuccess({ confirmed, reasons }) {
-      toast.success(`Matched ${lineCount(confirmed)}`);
-      if (reasons.length > 0) toast.error(`${lineCount(reasons.length)} could not be matched. ${reasons[0]}`);
+      toast.success(`Matched ${counted(confirmed, "line")}`);
+      if (reasons.length > 0) toast.error(`${counted(reasons.length, "line")} could not be matched. ${reasons[0]}`);
     },
     onError: toastFailure,
   });
   if (!sure?.count) return null;
   const { count, amount, links, more } = sure;
-  const matches = count === 1 ? "1 sure match" : `${more ? "Over " : ""}${count.toLocaleString("en")} sure matches`;
+  const matches = count === 1 ? "1 sure match" : `${more ? "Over " : ""}${formatCount(count)} sure matches`;
   return (
     <Callout
       tone="positive"
@@ -51,8 +52,8 @@ export function SureMatches({ account: { id: bankAccountId, currency } }: { acco
       }
     >
       {confirm.isPending && done > 0
-        ? `Matched ${lineCount(done)} so far. Keep this page open.`
-        : `Found by reference.${links > 0 ? ` ${links} already recorded by hand will be linked, and not credited again.` : ""}`}
+        ? `Matched ${counted(done, "line")} so far. Keep this page open.`
+        : `Found by reference.${links > 0 ? ` ${formatCount(links)} already recorded by hand will be linked, and not credited again.` : ""}`}
     </Callout>
   );
 }

@@ -5,6 +5,7 @@ import { type KeyboardEvent, useId, useRef, useState } from "react";
 import { failureOf } from "@/components/api/failure";
 import { useTRPC } from "@/components/api/trpc";
 import { Input } from "@/components/ui/input";
+import { localize } from "@/components/ui/localize";
 import type { BankLineView, Suggestion } from "@/server/bank-lines/view";
 import { LIMITS } from "@/server/kit/limits";
 import { useKeys } from "./use-keys";
@@ -80,7 +81,7 @@ export function TargetSearch({ line, onChoose, onLeave }: TargetSearchProps) {
           >
             <p className="font-medium">{choice.customerName}</p>
             <p className="text-muted">
-              {choice.title}. {choice.reason}
+              {choice.title}. {localize(choice.reason)}
             </p>
           </div>
         ))}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge, type BadgeTone } from "@/components/ui/badge";
 import { Money } from "@/components/ui/money";
-import type { BankLineView, Suggestion } from "@/server/bank-lines/view";
+import type { BankLineView } from "@/server/bank-lines/view";
 
 export const STATUSES: Record<BankLineView["status"], string> = {
   unmatched: "Unmatched",
@@ -57,6 +57,3 @@ export function LineWords({
     </span>
   );
 }
-
-export const pathOfPayment = ({ topUpId, invoiceId }: Pick<Suggestion, "topUpId" | "invoiceId">) =>
-  topUpId ? `/admin/top-ups/${topUpId}` : `/admin/invoices/${invoiceId}`;

@@ -3,14 +3,15 @@
 import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { Landmark } from "lucide-react";
 import { paged, useTRPC } from "@/components/api/trpc";
-import { spacedIban } from "@/components/settings/bank-account-dialog";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
+import { formatCount } from "@/components/ui/count";
 import { Muted } from "@/components/ui/figures";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
-import { type Column, TwoLines } from "@/components/ui/table";
+import type { Column } from "@/components/ui/table";
 import type { BankAccountView } from "@/server/banking/view";
+import { ACCOUNT_COLUMN } from "./account-column";
 
 const SETTINGS = "/admin/settings/bank-accounts";
 
@@ -28,18 +29,11 @@ const NO_ACCOUNTS = {
 function Waiting({ account }: { account: BankAccountView }) {
   const { data } = useQuery(useTRPC().admin.bankLines.waiting.queryOptions());
   const count = data?.accounts.find(({ bankAccountId }) => bankAccountId === account.id)?.count;
-  return count ? <Badge tone="warning">{count} to match</Badge> : data && <Muted>Nothing</Muted>;
+  return count ? <Badge tone="warning">{formatCount(count)} to match</Badge> : data && <Muted>Nothing</Muted>;
 }
 
 const COLUMNS: Column<BankAccountView>[] = [
-  {
-    header: "Account",
-    cell: ({ name, iban, archived }) => (
-      <TwoLines below={spacedIban(iban)}>
-        {name} {archived && <Badge>Archived</Badge>}
-      </TwoLines>
-    ),
-  },
+  ACCOUNT_COLUMN,
   { header: "Currency", from: "sm", cell: ({ currency }) => currency },
   { header: "Waiting", align: "right", cell: (account) => <Waiting account={account} /> },
 ];

@@ -12,6 +12,7 @@ import { spacedIban } from "@/components/settings/bank-account-dialog";
 import { ImportList } from "@/components/statements/import-list";
 import { ImportPreview } from "@/components/statements/import-preview";
 import { Badge } from "@/components/ui/badge";
+import { formatCount } from "@/components/ui/count";
 import { FileButton, FileDrop } from "@/components/ui/file-drop";
 import { PageHeader } from "@/components/ui/page-header";
 import { RECORD_SKELETON } from "@/components/ui/panel";
@@ -30,7 +31,7 @@ function Account({ account }: { account: BankAccountView }) {
   const tabs = [
     {
       value: "match",
-      label: waiting ? `To match (${waiting.count})` : "To match",
+      label: waiting ? `To match (${formatCount(waiting.count)})` : "To match",
       content: <Desk account={account} />,
     },
     { value: "lines", label: "All lines", content: <LineList bankAccountId={id} /> },

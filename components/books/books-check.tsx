@@ -2,10 +2,12 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { RefreshCw } from "lucide-react";
-import { useTRPC } from "@/components/api/trpc";
+import Link from "next/link";
+import { type Outputs, useTRPC } from "@/components/api/trpc";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Card, Section } from "@/components/ui/card";
+import { CopyButton } from "@/components/ui/copy";
 import { Loaded, Skeleton } from "@/components/ui/states";
 
 const CHECKED = [
@@ -18,10 +20,35 @@ const CHECKED = [
   "The day totals behind the reports equal the postings.",
 ];
 
+function Problems({ problems }: Outputs["admin"]["audit"]["explainBooks"]) {
+  const report = <CopyButton labelled what="report" value={problems.map(({ withIds }) => withIds).join("\n")} />;
+  return (
+    <Callout tone="danger" title="The books do not agree" action={report}>
+      Copy the report, which has the ids too, and send it to whoever runs Coffer for you.
+      <ul className="mt-2 flex list-disc flex-col gap-1 pl-4">
+        {problems.map(({ sentence, withIds, customerId, walletId }) => (
+          <li key={withIds}>
+            {sentence}{" "}
+            {customerId && (
+              <Link
+                href={walletId ? `/admin/wallets/${walletId}` : `/admin/customers/${customerId}`}
+                prefetch={false}
+                className="link"
+              >
+                See the {walletId ? "wallet" : "customer"}
+              </Link>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Callout>
+  );
+}
+
 export function BooksCheck() {
   // It reads the whole ledger, so it runs only on arrival and when asked.
   const check = useQuery(
-    useTRPC().admin.audit.verifyBooks.queryOptions(undefined, { gcTime: 0, refetchOnWindowFocus: false }),
+    useTRPC().admin.audit.explainBooks.queryOptions(undefined, { gcTime: 0, refetchOnWindowFocus: false }),
   );
   return (
     <Section
@@ -38,20 +65,13 @@ export function BooksCheck() {
           query={{ data: check.error ? undefined : check.data, error: check.error, refetch: check.refetch }}
           skeleton={<Skeleton className="h-15" />}
         >
-          {({ ok, problems }) =>
-            ok ? (
+          {({ problems }) =>
+            problems.length === 0 ? (
               <Callout tone="positive" title="The books agree">
                 No problem was found.
               </Callout>
             ) : (
-              <Callout tone="danger" title="The books do not agree">
-                Give this list to whoever runs Coffer for you.
-                <ul className="mt-2 flex list-disc flex-col gap-1 pl-4">
-                  {problems.map((problem) => (
-                    <li key={problem}>{problem}</li>
-                  ))}
-                </ul>
-              </Callout>
+              <Problems problems={problems} />
             )
           }
         </Loaded>

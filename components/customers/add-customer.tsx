@@ -7,10 +7,10 @@ import { toastFailure } from "@/components/api/failure";
 import { useTRPC } from "@/components/api/trpc";
 import { useMoneyMutation } from "@/components/api/use-money-mutation";
 import { useSettings } from "@/components/settings/use-settings";
-import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/choices";
 import { FormDialog } from "@/components/ui/dialog";
-import { type Closable, useDialogs } from "@/components/ui/use-dialogs";
+import { DialogButton } from "@/components/ui/dialog-button";
+import type { Closable } from "@/components/ui/use-dialogs";
 import { useFields } from "@/components/ui/use-fields";
 import { useCustomerFields } from "./customer-fields";
 
@@ -54,13 +54,14 @@ function AddCustomerDialog({ onClose }: Closable) {
 }
 
 export function AddCustomerButton() {
-  const { opener, dialog } = useDialogs({ add: AddCustomerDialog }, {});
   return (
-    <>
-      <Button variant="primary" disabledReason={usePermissions().whyNot("customers")} onClick={opener("add")}>
-        <Plus /> Add a customer
-      </Button>
-      {dialog}
-    </>
+    <DialogButton
+      variant="primary"
+      disabledReason={usePermissions().whyNot("customers")}
+      dialog={(onClose) => <AddCustomerDialog onClose={onClose} />}
+    >
+      <Plus />
+      Add a customer
+    </DialogButton>
   );
 }

@@ -6,9 +6,8 @@ import Link from "next/link";
 import { parseAsString } from "nuqs";
 import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
 import { Muted } from "@/components/ui/figures";
-import { FilterBar, SearchFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
 import { Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
 import { useFilters } from "@/components/ui/use-filters";
@@ -22,11 +21,7 @@ const COLUMNS: Column<Customer>[] = [
   {
     header: "Added",
     from: "lg",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Day value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Day muted value={createdAt} />,
   },
   {
     header: "Runway",
@@ -73,18 +68,14 @@ export function CustomerList({ href = ({ id }) => `/admin/customers/${id}` }: { 
   const filters = useFilters({ search: parseAsString });
   const customers = useInfiniteQuery(useTRPC().admin.customers.list.infiniteQueryOptions(filters.values, paged));
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search customers" {...filters.field("search")} />
-      </FilterBar>
-      <PagedTable
-        label="Customers"
-        query={customers}
-        filters={filters}
-        columns={COLUMNS}
-        empty={NO_CUSTOMERS}
-        href={href}
-      />
-    </div>
+    <FilteredList
+      search="Search customers"
+      label="Customers"
+      query={customers}
+      filters={filters}
+      columns={COLUMNS}
+      empty={NO_CUSTOMERS}
+      href={href}
+    />
   );
 }

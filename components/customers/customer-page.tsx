@@ -8,7 +8,7 @@ import { DocumentList } from "@/components/documents/document-list";
 import { InvoiceList, NewInvoiceButton } from "@/components/invoices/invoice-list";
 import { PaymentMethods } from "@/components/payment-methods/payment-methods";
 import { TopUpList } from "@/components/top-ups/top-up-list";
-import { Button } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { DescriptionList } from "@/components/ui/facts";
 import { MetadataList } from "@/components/ui/metadata";
 import { PageHeader } from "@/components/ui/page-header";
@@ -16,17 +16,19 @@ import { Panel, RECORD_SKELETON, WithAside } from "@/components/ui/panel";
 import { Loaded } from "@/components/ui/states";
 import { Tabs } from "@/components/ui/tabs";
 import { Day } from "@/components/ui/time";
-import { useDialogs } from "@/components/ui/use-dialogs";
 import { CustomerWallets } from "@/components/wallets/customer-wallets";
 import type { CustomerView } from "@/server/customers/view";
 import { EditCustomerDialog, PortalLinkButton } from "./customer-dialogs";
 
 function Details({ customer }: { customer: CustomerView }) {
-  const { opener, dialog } = useDialogs({ edit: EditCustomerDialog }, { customer });
   const edit = (
-    <Button size="sm" disabledReason={usePermissions().whyNot("customers")} onClick={opener("edit")}>
+    <DialogButton
+      size="sm"
+      disabledReason={usePermissions().whyNot("customers")}
+      dialog={(onClose) => <EditCustomerDialog {...{ customer, onClose }} />}
+    >
       Edit
-    </Button>
+    </DialogButton>
   );
   return (
     <Panel title="Details" action={edit}>
@@ -45,7 +47,6 @@ function Details({ customer }: { customer: CustomerView }) {
         }}
       />
       <MetadataList metadata={customer.metadata} />
-      {dialog}
     </Panel>
   );
 }

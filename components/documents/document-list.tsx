@@ -4,11 +4,12 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { Files } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
+import { pathOfDocument } from "@/components/shell/paths";
 import { Muted } from "@/components/ui/figures";
-import { FilterBar, PeriodFilter, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
 import { parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
@@ -49,9 +50,6 @@ const NO_DOCUMENTS = {
   description: "Receipts, payment advances, credit notes and invoices are made as money moves.",
 };
 
-const sourceOf = ({ topUpId, invoiceId }: Listed) =>
-  topUpId ? `/admin/top-ups/${topUpId}` : `/admin/invoices/${invoiceId}`;
-
 export function DocumentList({ scope }: { scope?: { customerId: string } | { walletId: string } }) {
   const filters = useFilters(
     {
@@ -66,26 +64,18 @@ export function DocumentList({ scope }: { scope?: { customerId: string } | { wal
   const documents = useInfiniteQuery(useTRPC().admin.documents.list.infiniteQueryOptions(input, paged));
   const columns = COLUMNS.filter(({ header }) => !scope || header !== "Customer");
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search documents" {...filters.field("search")} />
-        <SelectFilter label="Kind" any="Any kind" options={optionsOf(DOCUMENT_KINDS)} {...filters.field("kind")} />
-        <SelectFilter
-          label="Status"
-          any="Any status"
-          options={optionsOf(DOCUMENT_STATUSES)}
-          {...filters.field("status")}
-        />
-        <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
-      </FilterBar>
-      <PagedTable
-        label="Documents"
-        query={documents}
-        filters={filters}
-        columns={columns}
-        empty={NO_DOCUMENTS}
-        href={sourceOf}
-      />
-    </div>
+    <FilteredList
+      search="Search documents"
+      label="Documents"
+      query={documents}
+      filters={filters}
+      columns={columns}
+      empty={NO_DOCUMENTS}
+      href={(row) => pathOfDocument(row)}
+    >
+      <SelectFilter label="Kind" options={optionsOf(DOCUMENT_KINDS)} {...filters.field("kind")} />
+      <SelectFilter label="Status" options={optionsOf(DOCUMENT_STATUSES)} {...filters.field("status")} />
+      <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
+    </FilteredList>
   );
 }

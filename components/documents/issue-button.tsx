@@ -3,10 +3,10 @@
 import { usePermissions } from "@/components/access/signed-in";
 import { useTRPC } from "@/components/api/trpc";
 import { useMoneyMutation } from "@/components/api/use-money-mutation";
-import { Button } from "@/components/ui/button";
 import { FormDialog } from "@/components/ui/dialog";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { useFormatMoney } from "@/components/ui/money";
-import { type Closable, closing, useDialogs } from "@/components/ui/use-dialogs";
+import { type Closable, closing } from "@/components/ui/use-dialogs";
 import type { DocumentView } from "@/server/documents/view";
 
 function IssueDialog({ document: { id, total, currency }, onClose }: { document: DocumentView } & Closable) {
@@ -28,15 +28,14 @@ function IssueDialog({ document: { id, total, currency }, onClose }: { document:
 /** Shows only for a draft credit note. A draft invoice is finalized on its own page. */
 export function IssueButton({ document }: { document: DocumentView }) {
   const refusal = usePermissions().whyNot("money");
-  const { opener, dialog } = useDialogs({ issue: IssueDialog }, { document });
   return (
-    <>
-      {document.status === "draft" && document.kind !== "invoice" && (
-        <Button size="sm" disabledReason={refusal} onClick={opener("issue")}>
-          Issue
-        </Button>
-      )}
-      {dialog}
-    </>
+    <DialogButton
+      size="sm"
+      hidden={document.status !== "draft" || document.kind === "invoice"}
+      disabledReason={refusal}
+      dialog={(onClose) => <IssueDialog {...{ document, onClose }} />}
+    >
+      Issue
+    </DialogButton>
   );
 }

@@ -1,19 +1,17 @@
 "use client";
 
-import { useInfiniteQuery } from "@tanstack/react-query";
+import { skipToken, useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { ListOrdered } from "lucide-react";
-import { parseAsString } from "nuqs";
-import { useState } from "react";
+import { parseAsString, useQueryState } from "nuqs";
 import { paged, useTRPC } from "@/components/api/trpc";
 import { actorName } from "@/components/audit/actor-name";
 import { StatementButton } from "@/components/reports/statement-button";
 import { useCompanyToday } from "@/components/reports/use-period";
 import { Badge } from "@/components/ui/badge";
-import { Muted } from "@/components/ui/figures";
-import { FilterBar, PeriodFilter, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
@@ -39,11 +37,7 @@ const COLUMNS: Column<HistoryLineView>[] = [
   {
     header: "When",
     from: "md",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Time value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
   { header: "Amount", align: "right", cell: (line) => <Worth {...line} signed /> },
   {
@@ -67,26 +61,33 @@ export function History({ wallet }: { wallet: WalletView }) {
   );
   const input = { walletId: wallet.id, ...withPeriod(filters.values) };
   const lines = useInfiniteQuery(useTRPC().admin.wallets.history.infiniteQueryOptions(input, paged));
-  const [opened, setOpened] = useState<HistoryLineView>();
+  const [lineId, setLineId] = useQueryState("line");
+  const listed = lines.data?.pages.flatMap(({ items }) => items).find(({ id }) => id === lineId);
+  // A search may lead to a line far beyond the first page.
+  const sought = useQuery(
+    useTRPC().admin.spending.transaction.queryOptions(lineId ? { transactionId: lineId } : skipToken),
+  ).data;
+  const opened = listed ?? (sought?.walletId === wallet.id ? sought : undefined);
+  const statement = (
+    <StatementButton path="/admin/downloads/statement" walletId={wallet.id} today={useCompanyToday()} />
+  );
+
   return (
-    <div className="flex flex-col gap-3">
-      <div className="flex flex-wrap items-start justify-between gap-2">
-        <FilterBar filters={filters}>
-          <SearchFilter label="Search descriptions" {...filters.field("search")} />
-          <SelectFilter label="Kind" any="Any kind" options={optionsOf(TRANSACTION_KINDS)} {...filters.field("kind")} />
-          <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
-        </FilterBar>
-        <StatementButton path="/admin/downloads/statement" walletId={wallet.id} today={useCompanyToday()} />
-      </div>
-      <PagedTable
+    <>
+      <FilteredList
         label="History"
+        search="Search descriptions"
         query={lines}
         filters={filters}
         columns={COLUMNS}
         empty={NO_HISTORY}
-        onOpen={(line) => setOpened(line)}
-      />
-      {opened && <LineDialog wallet={wallet} line={opened} onClose={() => setOpened(undefined)} />}
-    </div>
+        actions={statement}
+        onOpen={({ id }) => setLineId(id)}
+      >
+        <SelectFilter label="Kind" options={optionsOf(TRANSACTION_KINDS)} {...filters.field("kind")} />
+        <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
+      </FilteredList>
+      {opened && <LineDialog wallet={wallet} line={opened} onClose={() => setLineId(null)} />}
+    </>
   );
 }

@@ -6,16 +6,17 @@ import { parseAsString } from "nuqs";
 import { usePermissions } from "@/components/access/signed-in";
 import { paged, useTRPC } from "@/components/api/trpc";
 import { Button } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { isZero, Muted } from "@/components/ui/figures";
-import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { useDialogs } from "@/components/ui/use-dialogs";
 import { parseAsOneOf, useFilters } from "@/components/ui/use-filters";
-import { obstaclesOf } from "@/components/wallets/obstacles";
+import { useWhyNoSpend } from "@/components/wallets/obstacles";
 import { Worth } from "@/components/wallets/worth";
 import type { HoldView } from "@/server/holds/view";
 import type { WalletView } from "@/server/wallets/view";
@@ -74,26 +75,27 @@ export function HoldList({ wallet }: { wallet: WalletView }) {
   const filters = useFilters({ search: parseAsString, status: parseAsOneOf(HOLD_STATUSES) }, "holds");
   const input = { walletId: wallet.id, ...filters.values };
   const holds = useInfiniteQuery(useTRPC().admin.wallets.holds.infiniteQueryOptions(input, paged));
-  const { opener, dialog } = useDialogs({ place: PlaceHoldDialog }, { wallet });
-  const refusal = usePermissions().whyNot("spend") ?? obstaclesOf(wallet).inactive;
+  const inactive = useWhyNoSpend(wallet);
+  const place = (
+    <DialogButton
+      disabledReason={usePermissions().whyNot("spend") ?? inactive}
+      dialog={(onClose) => <PlaceHoldDialog {...{ wallet, onClose }} />}
+    >
+      <Plus />
+      Place a hold
+    </DialogButton>
+  );
   return (
-    <div className="flex flex-col gap-3">
-      <div className="flex flex-wrap justify-between gap-2">
-        <FilterBar filters={filters}>
-          <SearchFilter label="Search holds" {...filters.field("search")} />
-          <SelectFilter
-            label="Status"
-            any="Any status"
-            options={optionsOf(HOLD_STATUSES)}
-            {...filters.field("status")}
-          />
-        </FilterBar>
-        <Button disabledReason={refusal} onClick={opener("place")}>
-          <Plus /> Place a hold
-        </Button>
-      </div>
-      <PagedTable label="Holds" query={holds} filters={filters} columns={columnsOf(wallet)} empty={NO_HOLDS} />
-      {dialog}
-    </div>
+    <FilteredList
+      label="Holds"
+      search="Search holds"
+      query={holds}
+      filters={filters}
+      columns={columnsOf(wallet)}
+      empty={NO_HOLDS}
+      actions={place}
+    >
+      <SelectFilter label="Status" options={optionsOf(HOLD_STATUSES)} {...filters.field("status")} />
+    </FilteredList>
   );
 }

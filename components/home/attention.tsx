@@ -15,6 +15,7 @@ import {
 import Link from "next/link";
 import { type Outputs, useTRPC } from "@/components/api/trpc";
 import { Callout } from "@/components/ui/callout";
+import { formatCount } from "@/components/ui/count";
 import { Panel } from "@/components/ui/panel";
 import { Loaded, Skeleton } from "@/components/ui/states";
 import { Time } from "@/components/ui/time";
@@ -54,7 +55,7 @@ function Waiting({ item: { key, count } }: { item: Item }) {
           <Icon />
         </span>
         <span className="grow">
-          <b className="font-semibold tabular-nums">{count.toLocaleString("en")}</b> {count === 1 ? one : many}
+          <b className="font-semibold tabular-nums">{formatCount(count)}</b> {count === 1 ? one : many}
         </span>
         <ChevronRight className="text-muted" />
       </Link>

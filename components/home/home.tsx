@@ -10,6 +10,7 @@ import { parseAsCurrency, parseAsOneOf, useFilters } from "@/components/ui/use-f
 import { NeedsAttention } from "./attention";
 import { FlowCard, OutstandingCard } from "./credit-cards";
 import { FirstSteps } from "./first-steps";
+import { LatestTopUps } from "./latest-top-ups";
 
 const RANGES = { day: "30 days", week: "13 weeks", month: "12 months" };
 const MOST_SIDE_BY_SIDE = 4;
@@ -64,8 +65,11 @@ export function Home() {
             }
           </Loaded>
         </div>
-        <div className={query.data && !figures ? undefined : "max-xl:order-first"}>
-          <NeedsAttention />
+        <div className="flex min-w-0 flex-col gap-6 max-xl:contents">
+          <div className={query.data && !figures ? undefined : "max-xl:order-first"}>
+            <NeedsAttention />
+          </div>
+          {figures && <LatestTopUps />}
         </div>
       </div>
     </>

@@ -8,6 +8,7 @@ import { ENCODINGS, QUESTIONS } from "@/components/tables/questions";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { CurrencyField, SelectField } from "@/components/ui/field";
+import { localize } from "@/components/ui/localize";
 import { Panel } from "@/components/ui/panel";
 import type { ImportInput } from "@/server/imports/input";
 import type { ImportPreviewView } from "@/server/imports/preview-import";
@@ -39,7 +40,7 @@ export function Question({ preview, answers, onAnswer }: Answering) {
     [title, options] = ["This file can be read in two ways", QUESTIONS[field].options];
   return (
     <Callout tone="warning" title={title}>
-      {message}
+      {localize(message)}
       <div className="mt-2 flex flex-wrap gap-2 empty:hidden">
         {options.map(({ value, label }) => (
           <Button key={value} onClick={() => onAnswer({ [field]: value })}>

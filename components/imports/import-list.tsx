@@ -5,8 +5,8 @@ import { FileUp } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { paged, useTRPC } from "@/components/api/trpc";
 import { actorName } from "@/components/audit/actor-name";
-import { FilterBar, SearchFilter } from "@/components/ui/filters";
-import { PagedTable } from "@/components/ui/paged-table";
+import { formatCount } from "@/components/ui/count";
+import { FilteredList } from "@/components/ui/filtered-list";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { useFilters } from "@/components/ui/use-filters";
@@ -27,7 +27,7 @@ const COLUMNS: Column<ImportView>[] = [
     from: "sm",
     cell: ({ done, rows }) => (
       <span className="tabular-nums">
-        {done.toLocaleString("en")} of {rows.toLocaleString("en")}
+        {formatCount(done)} of {formatCount(rows)}
       </span>
     ),
   },
@@ -43,18 +43,14 @@ export function ImportList() {
   const filters = useFilters({ search: parseAsString });
   const query = useInfiniteQuery(useTRPC().admin.imports.list.infiniteQueryOptions(filters.values, paged));
   return (
-    <>
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search imports" {...filters.field("search")} />
-      </FilterBar>
-      <PagedTable
-        label="Imports"
-        query={query}
-        filters={filters}
-        columns={COLUMNS}
-        empty={NO_IMPORTS}
-        href={({ id }) => `/admin/imports/${id}`}
-      />
-    </>
+    <FilteredList
+      search="Search imports"
+      label="Imports"
+      query={query}
+      filters={filters}
+      columns={COLUMNS}
+      empty={NO_IMPORTS}
+      href={({ id }) => `/admin/imports/${id}`}
+    />
   );
 }

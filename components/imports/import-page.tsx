@@ -9,7 +9,9 @@ import { actorName } from "@/components/audit/actor-name";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Card } from "@/components/ui/card";
+import { counted, formatCount } from "@/components/ui/count";
 import { FormDialog } from "@/components/ui/dialog";
+import { localize } from "@/components/ui/localize";
 import { PageHeader } from "@/components/ui/page-header";
 import { RECORD_SKELETON } from "@/components/ui/panel";
 import { Loaded } from "@/components/ui/states";
@@ -19,7 +21,7 @@ import type { ImportView } from "@/server/imports/view";
 import { SECOND } from "@/server/kit/calendar";
 import { ImportRows } from "./import-rows";
 import { Totals } from "./totals";
-import { ImportBadge, KINDS, rowCount } from "./words";
+import { ImportBadge, KINDS } from "./words";
 
 const POLLED: Partial<Record<ImportView["status"], number>> = { running: SECOND, awaiting_approval: 5 * SECOND };
 
@@ -50,8 +52,8 @@ function Progress({ job: { status, rows, done, failed, skipped } }: { job: Impor
         className="h-1.5 w-full appearance-none overflow-hidden rounded-full bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent [&::-webkit-progress-value]:transition-[width]"
       />
       <p className="text-muted text-sm tabular-nums">
-        {done.toLocaleString("en")} of {rowCount(rows)} done
-        {others.map(([word, count]) => `, ${count.toLocaleString("en")} ${word}`)}.
+        {formatCount(done)} of {counted(rows, "row")} done
+        {others.map(([word, count]) => `, ${formatCount(count)} ${word}`)}.
         {status === "running" && " It goes on if you leave this page."}
       </p>
     </div>
@@ -91,8 +93,8 @@ export function ImportPage({ importId }: { importId: string }) {
           {job.status === "awaiting_approval" && <WaitingNote aboutId={importId} />}
           {(job.stopReason || job.failed > 0) && (
             <Callout tone="warning">
-              {job.stopReason ?? "Some rows were refused when their turn came."} To run the rest, send the same file
-              again and skip the rows that have run.
+              {localize(job.stopReason ?? "Some rows were refused when their turn came.")} To run the rest, send the
+              same file again and skip the rows that have run.
             </Callout>
           )}
           <Card className="flex flex-col gap-4">

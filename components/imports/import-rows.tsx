@@ -5,9 +5,9 @@ import { parseAsString } from "nuqs";
 import { useEffect, useEffectEvent } from "react";
 import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
 import { Badge, type BadgeTone } from "@/components/ui/badge";
-import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
-import { PagedTable } from "@/components/ui/paged-table";
 import type { Column } from "@/components/ui/table";
 import { parseAsOneOf, useFilters } from "@/components/ui/use-filters";
 import type { ImportView } from "@/server/imports/view";
@@ -36,17 +36,14 @@ export function ImportRows({ job }: { job: ImportView }) {
   const progress = `${job.status} ${job.done + job.failed}`;
   useEffect(() => void (progress && refresh()), [progress]);
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search rows" {...filters.field("search")} />
-        <SelectFilter label="Status" any="Any status" options={optionsOf(STATUSES)} {...filters.field("status")} />
-      </FilterBar>
-      <PagedTable<Row & { id: number }>
-        label="Rows"
-        query={query}
-        filters={filters}
-        columns={(rowColumns(job.kind, { linked: true }) as Column<Row>[]).toSpliced(2, 0, STATUS)}
-      />
-    </div>
+    <FilteredList<Row & { id: number }>
+      search="Search rows"
+      label="Rows"
+      query={query}
+      filters={filters}
+      columns={(rowColumns(job.kind, { linked: true }) as Column<Row>[]).toSpliced(2, 0, STATUS)}
+    >
+      <SelectFilter label="Status" options={optionsOf(STATUSES)} {...filters.field("status")} />
+    </FilteredList>
   );
 }

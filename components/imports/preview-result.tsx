@@ -3,13 +3,14 @@
 import { Callout } from "@/components/ui/callout";
 import { Card, Section } from "@/components/ui/card";
 import { Checkbox, RadioCards } from "@/components/ui/choices";
+import { counted, formatCount } from "@/components/ui/count";
+import { localize } from "@/components/ui/localize";
 import { Table } from "@/components/ui/table";
 import type { ImportPreviewView } from "@/server/imports/preview-import";
 import type { ImportView } from "@/server/imports/view";
 import type { Answering } from "./choices";
 import { type Line, rowColumns, withIds } from "./row-columns";
 import { Totals } from "./totals";
-import { rowCount } from "./words";
 
 export type Result = NonNullable<ImportPreviewView["result"]>;
 
@@ -32,7 +33,7 @@ function Rows({
   group: Result["ready"];
 }) {
   const more = count > rows.length && (
-    <p className="border-t px-4 py-2.5 text-muted text-sm">And {(count - rows.length).toLocaleString("en")} more.</p>
+    <p className="border-t px-4 py-2.5 text-muted text-sm">And {formatCount(count - rows.length)} more.</p>
   );
   return (
     <Table<Line & { id: number }>
@@ -62,17 +63,17 @@ export function PreviewResult({
           </Callout>
         )}
         {preview.warnings.map((warning) => (
-          <Callout key={warning}>{warning}</Callout>
+          <Callout key={warning}>{localize(warning)}</Callout>
         ))}
       </Card>
       {errors.count > 0 && (
         <Section
-          title={`${rowCount(errors.count)} with errors`}
+          title={`${counted(errors.count, "row")} with errors`}
           description="Mend the file and choose it again, or leave these rows out."
         >
           <Checkbox
             name="skipErrors"
-            label={`Skip ${rowCount(errors.count)}`}
+            label={`Skip ${counted(errors.count, "row")}`}
             description="If you send the mended file later, only these need to run."
             value={Boolean(answers.skipErrors)}
             onChange={(on) => onAnswer({ skipErrors: on ? "true" : "" })}
@@ -81,7 +82,7 @@ export function PreviewResult({
         </Section>
       )}
       {repeats.count > 0 && (
-        <Section title={`${rowCount(repeats.count)} imported before`}>
+        <Section title={`${counted(repeats.count, "row")} imported before`}>
           <Rows
             label="Rows imported before"
             kind={kind}
@@ -97,7 +98,7 @@ export function PreviewResult({
         </Section>
       )}
       {ready.count > 0 && (
-        <Section title={`${rowCount(ready.count)} ready`}>
+        <Section title={`${counted(ready.count, "row")} ready`}>
           <Rows label="Rows that are ready" kind={kind} group={ready} />
         </Section>
       )}

@@ -7,6 +7,7 @@ import { failureOf } from "@/components/api/failure";
 import { upload } from "@/components/api/upload";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
+import { counted } from "@/components/ui/count";
 import { FileButton, FileDrop } from "@/components/ui/file-drop";
 import { PageHeader } from "@/components/ui/page-header";
 import { WithAside } from "@/components/ui/panel";
@@ -17,7 +18,7 @@ import type { ImportView } from "@/server/imports/view";
 import { LIMITS } from "@/server/kit/limits";
 import { type Answers, Choices, Question } from "./choices";
 import { PreviewResult, type Result } from "./preview-result";
-import { KINDS, rowCount } from "./words";
+import { KINDS } from "./words";
 
 export interface Chosen {
   kind: ImportView["kind"];
@@ -61,7 +62,7 @@ export function Preview({ kind, file, fileId, onFile, onClose }: Chosen & Closab
   };
   const act = result?.needsApproval
     ? "Ask for approval"
-    : `Import ${result?.ready.count ? rowCount(result.ready.count) : ""}`;
+    : `Import ${result?.ready.count ? counted(result.ready.count, "row") : ""}`;
   return (
     <>
       <PageHeader

@@ -1,6 +1,7 @@
 import type { Outputs } from "@/components/api/trpc";
 import { CustomerLink } from "@/components/customers/customer-link";
 import { Muted } from "@/components/ui/figures";
+import { localize } from "@/components/ui/localize";
 import { Money } from "@/components/ui/money";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
@@ -30,9 +31,10 @@ function Who({
       Expires after <Day value={expiresOn} />
     </>
   );
+  const note = problem && localize(problem);
   const name = linked && customerId ? <CustomerLink customerId={customerId} customerName={who} /> : who;
   return (
-    <TwoLines below={faulty ? <span className="text-danger">{problem}</span> : (problem ?? expiry)}>
+    <TwoLines below={faulty ? <span className="text-danger">{note}</span> : (note ?? expiry)}>
       {name || "No name"}
     </TwoLines>
   );

@@ -1,5 +1,6 @@
 "use client";
 
+import { formatCount } from "@/components/ui/count";
 import { Stat } from "@/components/ui/facts";
 import { isZero } from "@/components/ui/figures";
 import { Money } from "@/components/ui/money";
@@ -8,7 +9,7 @@ import type { ImportView } from "@/server/imports/view";
 export function Totals({ rows, totals }: Pick<ImportView, "rows" | "totals">) {
   return (
     <div className="flex flex-wrap gap-x-10 gap-y-3">
-      <Stat label="Rows to run">{rows.toLocaleString("en")}</Stat>
+      <Stat label="Rows to run">{formatCount(rows)}</Stat>
       {totals.flatMap(({ currency, paid, free }) =>
         Object.entries({ Paid: paid, Free: free })
           .filter(([, amount]) => !isZero(amount))

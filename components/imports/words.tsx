@@ -1,4 +1,5 @@
 import { Badge } from "@/components/ui/badge";
+import { counted } from "@/components/ui/count";
 import type { ImportView } from "@/server/imports/view";
 
 export const KINDS: Record<ImportView["kind"], { label: string; description: string }> = {
@@ -17,11 +18,13 @@ export const KINDS: Record<ImportView["kind"], { label: string; description: str
   },
 };
 
-export const rowCount = (count: number) => `${count.toLocaleString("en")} ${count === 1 ? "row" : "rows"}`;
-
 export function ImportBadge({ job: { status, failed } }: { job: ImportView }) {
   if (status === "awaiting_approval") return <Badge tone="warning">Waiting for approval</Badge>;
   if (status === "running") return <Badge tone="accent">Running</Badge>;
   if (status === "stopped") return <Badge>Stopped</Badge>;
-  return failed > 0 ? <Badge tone="danger">{rowCount(failed)} failed</Badge> : <Badge tone="positive">Finished</Badge>;
+  return failed > 0 ? (
+    <Badge tone="danger">{counted(failed, "row")} failed</Badge>
+  ) : (
+    <Badge tone="positive">Finished</Badge>
+  );
 }

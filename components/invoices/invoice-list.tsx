@@ -5,14 +5,15 @@ import { Plus, ReceiptText } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { usePermissions } from "@/components/access/signed-in";
 import { paged, useTRPC } from "@/components/api/trpc";
-import { useCurrencyOptions, useToday } from "@/components/settings/use-settings";
+import { CurrencyFilter } from "@/components/settings/currency-filter";
+import { useToday } from "@/components/settings/use-settings";
 import { Badge } from "@/components/ui/badge";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Muted } from "@/components/ui/figures";
-import { FilterBar, PeriodFilter, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
 import { parseAsCurrency, parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
@@ -63,11 +64,7 @@ const COLUMNS: Column<InvoiceView>[] = [
   {
     header: "Date",
     from: "lg",
-    cell: ({ openedAt, createdAt }) => (
-      <Muted>
-        <Day value={openedAt ?? createdAt} />
-      </Muted>
-    ),
+    cell: ({ openedAt, createdAt }) => <Day muted value={openedAt ?? createdAt} />,
   },
   {
     header: "Due",
@@ -98,33 +95,22 @@ const PARSERS = {
 
 export function InvoiceList({ scope }: { scope?: { customerId: string } }) {
   const filters = useFilters(PARSERS, scope && "invoices");
-  const currencies = useCurrencyOptions();
   const input = { ...scope, ...withPeriod(filters.values) };
   const invoices = useInfiniteQuery(useTRPC().admin.invoices.list.infiniteQueryOptions(input, paged));
   const columns = COLUMNS.filter(({ header }) => !scope || header !== "Customer");
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search invoices" {...filters.field("search")} />
-        <SelectFilter
-          label="Status"
-          any="Any status"
-          options={optionsOf(INVOICE_STATUSES)}
-          {...filters.field("status")}
-        />
-        {!scope && (
-          <SelectFilter label="Currency" any="Any currency" options={currencies} {...filters.field("currency")} />
-        )}
-        <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
-      </FilterBar>
-      <PagedTable
-        label="Invoices"
-        query={invoices}
-        filters={filters}
-        columns={columns}
-        empty={NO_INVOICES}
-        href={({ id }) => `/admin/invoices/${id}`}
-      />
-    </div>
+    <FilteredList
+      search="Search invoices"
+      label="Invoices"
+      query={invoices}
+      filters={filters}
+      columns={columns}
+      empty={NO_INVOICES}
+      href={({ id }) => `/admin/invoices/${id}`}
+    >
+      <SelectFilter label="Status" options={optionsOf(INVOICE_STATUSES)} {...filters.field("status")} />
+      {!scope && <CurrencyFilter {...filters.field("currency")} />}
+      <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
+    </FilteredList>
   );
 }

@@ -8,6 +8,7 @@ import { Callout } from "@/components/ui/callout";
 import { CopyButton } from "@/components/ui/copy";
 import { DescriptionList } from "@/components/ui/facts";
 import { Figures, Muted } from "@/components/ui/figures";
+import { localize } from "@/components/ui/localize";
 import { MetadataList } from "@/components/ui/metadata";
 import { Money, useFormatMoney } from "@/components/ui/money";
 import { PageHeader } from "@/components/ui/page-header";
@@ -26,7 +27,7 @@ function ChargeNotice({ invoice: { pendingCharge, failureReason, currency } }: {
     return (
       failureReason && (
         <Callout tone="danger" title="The last charge failed">
-          {failureReason}
+          {localize(failureReason)}
         </Callout>
       )
     );

@@ -6,15 +6,14 @@ import { parseAsString } from "nuqs";
 import { usePermissions } from "@/components/access/signed-in";
 import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
 import { useMoneyMutation } from "@/components/api/use-money-mutation";
-import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { TextField } from "@/components/ui/field";
-import { FilterBar, SearchFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
 import { BalanceChange, Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
-import { type Closable, closing, useDialogs } from "@/components/ui/use-dialogs";
+import { type Closable, closing } from "@/components/ui/use-dialogs";
 import { useFields } from "@/components/ui/use-fields";
 import { useFilters } from "@/components/ui/use-filters";
 import { isTypable } from "@/components/wallets/use-ceiling";
@@ -49,14 +48,14 @@ function WriteOffDialog({ debt, onClose }: { debt: Debt } & Closable) {
 }
 
 function WriteOffButton({ debt }: { debt: Debt }) {
-  const { opener, dialog } = useDialogs({ writeOff: WriteOffDialog }, { debt });
   return (
-    <>
-      <Button size="sm" disabledReason={usePermissions().whyNot("money")} onClick={opener("writeOff")}>
-        Write off
-      </Button>
-      {dialog}
-    </>
+    <DialogButton
+      size="sm"
+      disabledReason={usePermissions().whyNot("money")}
+      dialog={(onClose) => <WriteOffDialog {...{ debt, onClose }} />}
+    >
+      Write off
+    </DialogButton>
   );
 }
 
@@ -93,10 +92,8 @@ export function Debts() {
       title="Debts"
       description="What a refund or a dispute took back beyond a wallet's balance. The customer's next paid credit repays it."
     >
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search debts" {...filters.field("search")} />
-      </FilterBar>
-      <PagedTable
+      <FilteredList
+        search="Search debts"
         label="Debts"
         query={debts}
         filters={filters}

@@ -2,6 +2,7 @@
 
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
+import { pathOfPayment } from "@/components/shell/paths";
 import { Section } from "@/components/ui/card";
 import { Money } from "@/components/ui/money";
 import { PagedTable } from "@/components/ui/paged-table";
@@ -34,12 +35,7 @@ export function OpenDisputes() {
       title="Open disputes"
       description="The provider holds this money until each is won or lost. Answer them there."
     >
-      <PagedTable
-        label="Open disputes"
-        query={disputes}
-        columns={COLUMNS}
-        href={({ topUpId, invoiceId }) => (topUpId ? `/admin/top-ups/${topUpId}` : `/admin/invoices/${invoiceId}`)}
-      />
+      <PagedTable label="Open disputes" query={disputes} columns={COLUMNS} href={(row) => pathOfPayment(row)} />
     </Section>
   );
 }

@@ -5,16 +5,15 @@ import { HandCoins } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { usePermissions } from "@/components/access/signed-in";
 import { paged, useTRPC } from "@/components/api/trpc";
-import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { Muted } from "@/components/ui/figures";
-import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
-import { useDialogs } from "@/components/ui/use-dialogs";
 import { parseAsOneOf, useFilters } from "@/components/ui/use-filters";
 import type { RefundPayableView } from "@/server/owed/view";
 import { PayoutDialog } from "./payout-dialog";
@@ -28,16 +27,15 @@ const REASONS: Record<RefundPayableView["reason"], string> = {
 
 function PayoutButton({ payable }: { payable: RefundPayableView }) {
   const refusal = usePermissions().whyNot("money");
-  const { opener, dialog } = useDialogs({ payout: PayoutDialog }, { payable });
   return (
-    <>
-      {payable.status === "open" && (
-        <Button size="sm" disabledReason={refusal} onClick={opener("payout")}>
-          Record payout
-        </Button>
-      )}
-      {dialog}
-    </>
+    <DialogButton
+      size="sm"
+      hidden={payable.status !== "open"}
+      disabledReason={refusal}
+      dialog={(onClose) => <PayoutDialog {...{ payable, onClose }} />}
+    >
+      Record payout
+    </DialogButton>
   );
 }
 
@@ -49,11 +47,7 @@ const COLUMNS: Column<RefundPayableView>[] = [
   {
     header: "Since",
     from: "md",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Day value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Day muted value={createdAt} />,
   },
   {
     header: "Amount",
@@ -93,18 +87,17 @@ export function RefundsPayable() {
   );
   return (
     <Section title="Refunds payable" description="What you owe customers. Pay it from your bank, then record it here.">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search refunds" {...filters.field("search")} />
-        <SelectFilter label="Status" any="Still owed" options={optionsOf(SETTLED)} {...filters.field("status")} />
-      </FilterBar>
-      <PagedTable
+      <FilteredList
+        search="Search refunds"
         label="Refunds payable"
         query={refunds}
         filters={filters}
         columns={COLUMNS}
         empty={NONE}
         href={causeOf}
-      />
+      >
+        <SelectFilter label="Status" any="Still owed" options={optionsOf(SETTLED)} {...filters.field("status")} />
+      </FilteredList>
     </Section>
   );
 }

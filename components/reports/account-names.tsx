@@ -3,13 +3,13 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { usePermissions } from "@/components/access/signed-in";
 import { useTRPC } from "@/components/api/trpc";
-import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { TextField } from "@/components/ui/field";
 import { Loaded } from "@/components/ui/states";
 import { type Column, Table, TwoLines } from "@/components/ui/table";
-import { type Closable, closing, useDialogs } from "@/components/ui/use-dialogs";
+import { type Closable, closing } from "@/components/ui/use-dialogs";
 import { useFields } from "@/components/ui/use-fields";
 import type { AccountView } from "@/server/reports/journal/list-accounts";
 
@@ -40,14 +40,15 @@ function RenameDialog({ row, onClose }: { row: AccountView } & Closable) {
 }
 
 function RenameButton({ row }: { row: AccountView }) {
-  const { opener, dialog } = useDialogs({ rename: RenameDialog }, { row });
   return (
-    <>
-      <Button size="sm" variant="ghost" disabledReason={usePermissions().whyNot("money")} onClick={opener("rename")}>
-        Rename
-      </Button>
-      {dialog}
-    </>
+    <DialogButton
+      size="sm"
+      variant="ghost"
+      disabledReason={usePermissions().whyNot("money")}
+      dialog={(onClose) => <RenameDialog {...{ row, onClose }} />}
+    >
+      Rename
+    </DialogButton>
   );
 }
 

@@ -4,10 +4,10 @@ import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { Wallet } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
-import { useCurrencyOptions } from "@/components/settings/use-settings";
+import { CurrencyFilter } from "@/components/settings/currency-filter";
 import { Card } from "@/components/ui/card";
 import { Stat } from "@/components/ui/facts";
-import { DayFilter, FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { DayFilter, FilterBar, SearchFilter } from "@/components/ui/filters";
 import { Money } from "@/components/ui/money";
 import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
@@ -86,12 +86,7 @@ export function Balances() {
             onChange={(day) => day && filters.field("asOf").onChange(day)}
           />
           <SearchFilter label="Search customers" {...filters.field("search")} />
-          <SelectFilter
-            label="Currency"
-            any="Any currency"
-            options={useCurrencyOptions()}
-            {...filters.field("currency")}
-          />
+          <CurrencyFilter {...filters.field("currency")} />
         </FilterBar>
         <DownloadLink href={linkTo("/admin/downloads/balances", input)}>Export CSV</DownloadLink>
       </div>

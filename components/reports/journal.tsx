@@ -1,8 +1,7 @@
 "use client";
 
-import { useCurrencyOptions } from "@/components/settings/use-settings";
+import { CurrencyFilter } from "@/components/settings/currency-filter";
 import { Card, Section } from "@/components/ui/card";
-import { SelectFilter } from "@/components/ui/filters";
 import { parseAsCurrency, useFilters } from "@/components/ui/use-filters";
 import { AccountNames } from "./account-names";
 import { DownloadLink } from "./download-link";
@@ -23,12 +22,7 @@ export function Journal() {
         <Card className="flex flex-wrap justify-between gap-3">
           <div className="flex flex-wrap gap-2">
             <PeriodPicker {...period} />
-            <SelectFilter
-              label="Currency"
-              any="All currencies"
-              options={useCurrencyOptions()}
-              {...filters.field("currency")}
-            />
+            <CurrencyFilter {...filters.field("currency")} />
           </div>
           <div className="flex gap-2">
             <DownloadLink {...link("hledger")}>hledger</DownloadLink>

@@ -2,10 +2,10 @@
 
 import { FileText } from "lucide-react";
 import { useState } from "react";
-import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { SelectField, TextField } from "@/components/ui/field";
-import { type Closable, useDialogs } from "@/components/ui/use-dialogs";
+import type { Closable } from "@/components/ui/use-dialogs";
 import { isDay } from "@/components/ui/use-filters";
 import { useReader } from "@/components/ui/use-reader";
 import { DownloadLink } from "./download-link";
@@ -76,13 +76,10 @@ function StatementDialog({ path, walletId, today, onClose }: StatementProps & Cl
 }
 
 export function StatementButton(props: StatementProps) {
-  const { opener, dialog } = useDialogs({ statement: StatementDialog }, props);
   return (
-    <>
-      <Button onClick={opener("statement")}>
-        <FileText /> Statement
-      </Button>
-      {dialog}
-    </>
+    <DialogButton dialog={(onClose) => <StatementDialog {...props} onClose={onClose} />}>
+      <FileText />
+      Statement
+    </DialogButton>
   );
 }

@@ -11,8 +11,7 @@ import { Callout } from "@/components/ui/callout";
 import { Section } from "@/components/ui/card";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Muted } from "@/components/ui/figures";
-import { FilterBar, SearchFilter } from "@/components/ui/filters";
-import { PagedTable } from "@/components/ui/paged-table";
+import { FilteredList } from "@/components/ui/filtered-list";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { Closable } from "@/components/ui/use-dialogs";
@@ -42,11 +41,7 @@ const COLUMNS: Column<Mail>[] = [
   {
     header: "When",
     from: "md",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Time value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
 ];
 
@@ -93,10 +88,8 @@ export function MailViewer() {
       title="Mail"
       description="All that Coffer writes to customers. It leaves the sandbox only if SMTP_URL is set."
     >
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search mail" {...filters.field("search")} />
-      </FilterBar>
-      <PagedTable
+      <FilteredList
+        search="Search mail"
         label="Mail"
         query={query}
         filters={filters}

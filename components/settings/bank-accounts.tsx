@@ -1,20 +1,21 @@
 "use client";
 
-import { useInfiniteQuery, useMutation, useQuery } from "@tanstack/react-query";
+import { useInfiniteQuery, useMutation } from "@tanstack/react-query";
 import { Archive, ArchiveRestore, Landmark, Pencil, Plus } from "lucide-react";
 import { useState } from "react";
 import { toast } from "sonner";
 import { usePermissions } from "@/components/access/signed-in";
 import { toastFailure } from "@/components/api/failure";
 import { paged, useTRPC } from "@/components/api/trpc";
-import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
+import { ACCOUNT_COLUMN } from "@/components/banking/account-column";
 import { Section } from "@/components/ui/card";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { PagedTable } from "@/components/ui/paged-table";
-import { type Column, TwoLines } from "@/components/ui/table";
+import type { Column } from "@/components/ui/table";
 import type { BankAccountView } from "@/server/banking/view";
-import { BankAccountDialog, spacedIban } from "./bank-account-dialog";
+import { BankAccountDialog } from "./bank-account-dialog";
+import { useSettings } from "./use-settings";
 
 function AccountMenu({ account }: { account: BankAccountView }) {
   const refusal = usePermissions().whyNot("settings");
@@ -46,14 +47,7 @@ function AccountMenu({ account }: { account: BankAccountView }) {
 }
 
 const COLUMNS: Column<BankAccountView>[] = [
-  {
-    header: "Account",
-    cell: ({ name, iban, archived }) => (
-      <TwoLines below={spacedIban(iban)}>
-        {name} {archived && <Badge>Archived</Badge>}
-      </TwoLines>
-    ),
-  },
+  ACCOUNT_COLUMN,
   { header: "Currency", cell: ({ currency }) => currency },
   { header: "Actions", align: "actions", cell: (account) => <AccountMenu account={account} /> },
 ];
@@ -66,13 +60,18 @@ const NO_ACCOUNTS = {
 
 export function BankAccounts() {
   const trpc = useTRPC();
-  const settings = useQuery(trpc.admin.settings.get.queryOptions());
+  const { defaultCurrency } = useSettings();
   const accounts = useInfiniteQuery(trpc.admin.bankAccounts.list.infiniteQueryOptions({}, paged));
-  const [adding, setAdding] = useState(false);
+
   const add = (
-    <Button variant="primary" disabledReason={usePermissions().whyNot("settings")} onClick={() => setAdding(true)}>
-      <Plus /> Add a bank account
-    </Button>
+    <DialogButton
+      variant="primary"
+      disabledReason={usePermissions().whyNot("settings")}
+      dialog={(onClose) => <BankAccountDialog currency={defaultCurrency} onClose={onClose} />}
+    >
+      <Plus />
+      Add a bank account
+    </DialogButton>
   );
   return (
     <Section
@@ -81,9 +80,6 @@ export function BankAccounts() {
       actions={add}
     >
       <PagedTable label="Bank accounts" query={accounts} columns={COLUMNS} empty={NO_ACCOUNTS} />
-      {adding && !settings.isPending && (
-        <BankAccountDialog currency={settings.data?.defaultCurrency ?? ""} onClose={() => setAdding(false)} />
-      )}
     </Section>
   );
 }

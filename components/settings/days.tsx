@@ -4,8 +4,6 @@ import { useReader } from "@/components/ui/use-reader";
 import { DAY, dayOf } from "@/server/kit/calendar";
 import { useToday } from "./use-settings";
 
-export const inDays = (days: number) => `${days.toLocaleString("en")} ${days === 1 ? "day" : "days"}`;
-
 /** The last instant of a day, as the reader counts days. An empty date field gives none. */
 export const endOfDay = (day: string) => (day ? new Date(`${day}T23:59:59.999`).toISOString() : undefined);
 

@@ -1,6 +1,6 @@
 "use client";
 
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Pencil, Plus, RotateCcw } from "lucide-react";
 import { useState } from "react";
 import { toast } from "sonner";
@@ -14,9 +14,9 @@ import { FormDialog } from "@/components/ui/dialog";
 import { CurrencyField } from "@/components/ui/field";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { Money } from "@/components/ui/money";
-import { Loaded } from "@/components/ui/states";
 import { type Column, Table, TwoLines } from "@/components/ui/table";
 import { useFields } from "@/components/ui/use-fields";
+import { useSettings } from "./use-settings";
 
 interface Limits {
   /** The currency. */
@@ -62,7 +62,7 @@ function LimitsDialog({ limits, listed, onClose }: { limits: Limits; listed: str
 export function PortalLimits() {
   const trpc = useTRPC();
   const refusal = usePermissions().whyNot("settings");
-  const settings = useQuery(trpc.admin.settings.get.queryOptions());
+  const { portalLimits } = useSettings();
   const [editing, setEditing] = useState<Limits>();
   const reset = useMutation(
     trpc.admin.settings.update.mutationOptions({
@@ -70,7 +70,7 @@ export function PortalLimits() {
       onError: toastFailure,
     }),
   );
-  const rows = Object.entries(settings.data?.portalLimits ?? {}).map(([id, limits]) => ({ id, ...limits }));
+  const rows = Object.entries(portalLimits).map(([id, limits]) => ({ id, ...limits }));
   const columns: Column<Limits>[] = [
     { header: "Currency", cell: ({ id }) => <TwoLines>{id}</TwoLines> },
     {
@@ -113,7 +113,7 @@ export function PortalLimits() {
       description="The most that a customer can pay at once, and how high they can take a balance. Staff and API keys have no limit."
       actions={add}
     >
-      <Loaded query={settings}>{() => <Table label="Limits on customers" columns={columns} rows={rows} />}</Loaded>
+      <Table label="Limits on customers" columns={columns} rows={rows} />
       {editing && (
         <LimitsDialog limits={editing} listed={rows.map(({ id }) => id)} onClose={() => setEditing(undefined)} />
       )}

@@ -1,13 +1,13 @@
 "use client";
 
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { toast } from "sonner";
 import { usePermissions } from "@/components/access/signed-in";
 import { toastFailure } from "@/components/api/failure";
 import { useTRPC } from "@/components/api/trpc";
 import { Card, Section } from "@/components/ui/card";
 import { Switch } from "@/components/ui/choices";
-import { Loaded } from "@/components/ui/states";
+import { useSettings } from "./use-settings";
 
 const SWITCHES = [
   {
@@ -64,18 +64,14 @@ function SettingSwitch({ on, ...setting }: (typeof SWITCHES)[number] & { on: boo
 }
 
 export function Switches() {
-  const settings = useQuery(useTRPC().admin.settings.get.queryOptions());
+  const settings = useSettings();
   return (
     <Section title="What is allowed" description="A switch takes effect as you flip it.">
-      <Loaded query={settings}>
-        {(loaded) => (
-          <Card flush className="divide-y">
-            {SWITCHES.map((setting) => (
-              <SettingSwitch key={setting.name} {...setting} on={loaded[setting.name]} />
-            ))}
-          </Card>
-        )}
-      </Loaded>
+      <Card flush className="divide-y">
+        {SWITCHES.map((setting) => (
+          <SettingSwitch key={setting.name} {...setting} on={settings[setting.name]} />
+        ))}
+      </Card>
     </Section>
   );
 }

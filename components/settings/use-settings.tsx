@@ -21,7 +21,3 @@ export function useSettings(): SettingsView {
 
 /** The reader's day by the product's clock, which in a sandbox is not the browser's. */
 export const useToday = () => dayOf(new Date(useSettings().now), useReader().timeZone);
-
-/** The currencies that are in use, for a filter. */
-export const useCurrencyOptions = () =>
-  Object.keys(useSettings().portalLimits).map((value) => ({ value, label: value }));

@@ -1,20 +1,28 @@
 "use client";
 
-import { MenuIcon, X } from "lucide-react";
+import { MenuIcon, Search, X } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { Dialog } from "radix-ui";
 import { type ReactNode, useState } from "react";
+import { SearchButton } from "@/components/search/search-button";
+import { usePalette } from "@/components/search/use-palette";
 import { useSettings } from "@/components/settings/use-settings";
 import { Button } from "@/components/ui/button";
 import { BrandMark } from "./brand-mark";
-import { NAVIGATION } from "./navigation";
+import { navigationFor } from "./navigation";
 import { UserMenu } from "./user-menu";
 
-function Sidebar({ company, close, onNavigate }: { company: string; close?: ReactNode; onNavigate?(): void }) {
+interface SidebarProps {
+  company: string;
+  close?: ReactNode;
+  search?: ReactNode;
+  onNavigate?(): void;
+}
+
+function Sidebar({ company, close, search, onNavigate }: SidebarProps) {
   const pathname = usePathname();
-  const sandbox = useSettings().payments === "sandbox";
-  const items = NAVIGATION.filter(({ sandboxOnly }) => sandbox || !sandboxOnly);
+  const groups = navigationFor(useSettings().payments === "sandbox");
   const isOpen = (path: string) => (path === "/admin" ? pathname === path : pathname.startsWith(path));
   return (
     <div className="flex h-full flex-col gap-3 p-3">
@@ -22,19 +30,24 @@ function Sidebar({ company, close, onNavigate }: { company: string; close?: Reac
         <BrandMark name={company} />
         {close}
       </div>
-      <nav aria-label="Main" className="-m-1 flex grow flex-col gap-0.5 overflow-y-auto p-1">
-        {items.map(({ href, label, icon: Icon, also = [] }) => (
-          <Link
-            prefetch={false}
-            key={href}
-            href={href}
-            onClick={onNavigate}
-            aria-current={[href, ...also].some(isOpen) ? "page" : undefined}
-            className="flex h-10 shrink-0 items-center gap-2.5 rounded-md px-3 font-medium text-muted hover:bg-subtle hover:text-ink aria-[current=page]:bg-accent-soft aria-[current=page]:text-accent-ink lg:h-8 lg:text-sm"
-          >
-            <Icon />
-            {label}
-          </Link>
+      {search}
+      <nav aria-label="Main" className="-m-1 flex grow flex-col gap-3 overflow-y-auto p-1">
+        {groups.map((items) => (
+          <div key={items[0]?.href} className="flex flex-col gap-px">
+            {items.map(({ href, label, icon: Icon, also = [] }) => (
+              <Link
+                prefetch={false}
+                key={href}
+                href={href}
+                onClick={onNavigate}
+                aria-current={[href, ...also].some(isOpen) ? "page" : undefined}
+                className="flex h-10 shrink-0 items-center gap-2.5 rounded-md px-3 font-medium text-muted hover:bg-subtle hover:text-ink aria-[current=page]:bg-accent-soft aria-[current=page]:text-accent-ink lg:h-7.5 lg:text-sm"
+              >
+                <Icon />
+                {label}
+              </Link>
+            ))}
+          </div>
         ))}
       </nav>
       <UserMenu />
@@ -75,6 +88,7 @@ function Drawer({ company }: { company: string }) {
 /** The children of a page are stacked with even gaps, so a page is a `PageHeader` and then its parts. */
 export function AdminShell({ company, children }: { company: string; children: ReactNode }) {
   const pathname = usePathname();
+  const { open, palette } = usePalette();
   return (
     <div className="flex grow max-lg:flex-col">
       <a
@@ -85,16 +99,20 @@ export function AdminShell({ company, children }: { company: string; children: R
       </a>
       <header className="sticky top-(--banner) z-20 shrink-0 border-b bg-surface lg:h-[calc(100dvh-var(--banner))] lg:w-58 lg:border-r lg:border-b-0">
         <div className="h-full max-lg:hidden">
-          <Sidebar company={company} />
+          <Sidebar company={company} search={<SearchButton onClick={open} />} />
         </div>
         <div className="flex h-13 items-center gap-2 px-3 lg:hidden">
           <Drawer key={pathname} company={company} />
           <BrandMark name={company} />
+          <Button variant="ghost" size="icon" className="ml-auto" aria-label="Search" onClick={open}>
+            <Search className="size-5" />
+          </Button>
         </div>
       </header>
       <main id="main" className="mx-auto flex w-full min-w-0 max-w-6xl flex-col gap-6 px-4 pt-6 pb-16 sm:px-8 lg:pt-8">
         {children}
       </main>
+      {palette}
     </div>
   );
 }

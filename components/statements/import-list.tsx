@@ -2,18 +2,22 @@
 
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { FileUp } from "lucide-react";
+import { parseAsString } from "nuqs";
 import { usePermissions } from "@/components/access/signed-in";
-import { paged, useTRPC } from "@/components/api/trpc";
+import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
 import { useMoneyMutation } from "@/components/api/use-money-mutation";
-import { Button } from "@/components/ui/button";
+import { counted, formatCount } from "@/components/ui/count";
 import { FormDialog } from "@/components/ui/dialog";
-import { Muted, Stacked } from "@/components/ui/figures";
-import { PagedTable } from "@/components/ui/paged-table";
+import { DialogButton } from "@/components/ui/dialog-button";
+import { Stacked } from "@/components/ui/figures";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { localize } from "@/components/ui/localize";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import { type Closable, closing, useDialogs } from "@/components/ui/use-dialogs";
+import { type Closable, closing } from "@/components/ui/use-dialogs";
+import { useFilters } from "@/components/ui/use-filters";
 import type { StatementView } from "@/server/statements/view";
-import { FORMATS, lineCount, Period } from "./words";
+import { FORMATS, Period } from "./words";
 
 function RemoveDialog({ statement: { id, imported }, onClose }: { statement: StatementView } & Closable) {
   const remove = useMoneyMutation(
@@ -22,7 +26,7 @@ function RemoveDialog({ statement: { id, imported }, onClose }: { statement: Sta
   return (
     <FormDialog
       title="Remove this import?"
-      description={`This removes the ${lineCount(imported)} that it added, even where a later file had them too. Importing either file again brings them back.`}
+      description={`This removes the ${counted(imported, "line")} that it added, even where a later file had them too. Importing either file again brings them back.`}
       action="Remove import"
       danger
       mutation={remove}
@@ -32,41 +36,46 @@ function RemoveDialog({ statement: { id, imported }, onClose }: { statement: Sta
   );
 }
 
-function RemoveButton({ statement }: { statement: StatementView }) {
-  const { opener, dialog } = useDialogs({ remove: RemoveDialog }, { statement });
+type Listed = Outputs["admin"]["statements"]["list"]["items"][number];
+
+function RemoveButton({ statement }: { statement: Listed }) {
+  const inUse =
+    statement.matched > 0
+      ? `It has ${counted(statement.matched, "matched line")}. Undo those first, under All lines.`
+      : undefined;
   return (
-    <>
-      <Button size="sm" variant="ghost" disabledReason={usePermissions().whyNot("money")} onClick={opener("remove")}>
-        Remove
-      </Button>
-      {dialog}
-    </>
+    <DialogButton
+      size="sm"
+      variant="ghost"
+      disabledReason={usePermissions().whyNot("money") ?? inUse}
+      dialog={(onClose) => <RemoveDialog {...{ statement, onClose }} />}
+    >
+      Remove
+    </DialogButton>
   );
 }
 
-const COLUMNS: Column<StatementView>[] = [
+const COLUMNS: Column<Listed>[] = [
   {
     header: "File",
     cell: ({ name, format, warnings }) => (
-      <TwoLines below={[`${FORMATS[format]} file.`, ...warnings].join(" ")}>{name ?? "Sent through the API"}</TwoLines>
+      <TwoLines below={localize([`${FORMATS[format]} file.`, ...warnings].join(" "))}>
+        {name ?? "Sent through the API"}
+      </TwoLines>
     ),
   },
   { header: "Period", from: "md", cell: (statement) => <Period {...statement} /> },
   {
     header: "Imported",
     from: "lg",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Time value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
   {
     header: "Added",
     align: "right",
     cell: ({ imported, duplicates }) => (
-      <Stacked below={duplicates > 0 && `${duplicates.toLocaleString("en")} already here`}>
-        <span className="whitespace-nowrap">{lineCount(imported)}</span>
+      <Stacked below={duplicates > 0 && `${formatCount(duplicates)} already here`}>
+        <span className="whitespace-nowrap">{counted(imported, "line")}</span>
       </Stacked>
     ),
   },
@@ -81,6 +90,18 @@ export const NO_IMPORTS = {
 };
 
 export function ImportList({ bankAccountId }: { bankAccountId: string }) {
-  const query = useInfiniteQuery(useTRPC().admin.statements.list.infiniteQueryOptions({ bankAccountId }, paged));
-  return <PagedTable label="Statements" query={query} columns={COLUMNS} empty={NO_IMPORTS} />;
+  const filters = useFilters({ search: parseAsString }, "statements");
+  const query = useInfiniteQuery(
+    useTRPC().admin.statements.list.infiniteQueryOptions({ bankAccountId, ...filters.values }, paged),
+  );
+  return (
+    <FilteredList
+      label="Statements"
+      search="Search file names"
+      query={query}
+      filters={filters}
+      columns={COLUMNS}
+      empty={NO_IMPORTS}
+    />
+  );
 }

@@ -10,6 +10,8 @@ import { QUESTIONS } from "@/components/tables/questions";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Section } from "@/components/ui/card";
+import { counted } from "@/components/ui/count";
+import { localize } from "@/components/ui/localize";
 import { WithAside } from "@/components/ui/panel";
 import { Skeleton } from "@/components/ui/states";
 import type { Closable } from "@/components/ui/use-dialogs";
@@ -19,7 +21,7 @@ import type { PreviewView } from "@/server/statements/preview-statement";
 import type { StatementView } from "@/server/statements/view";
 import { PreviewResult } from "./preview-result";
 import { type Answers, ColumnChoices, OtherChoices } from "./reading-choices";
-import { FORMATS, lineCount, Period } from "./words";
+import { FORMATS, Period } from "./words";
 
 function Problem({
   preview: { problem, accounts },
@@ -29,7 +31,8 @@ function Problem({
   onAnswer(changes: Answers): void;
 }) {
   if (!problem) return null;
-  const { field, message } = problem;
+  const { field } = problem;
+  const message = localize(problem.message);
   if (field === "file")
     return (
       <Callout tone="danger" title="Nothing can be imported">
@@ -77,7 +80,7 @@ export function ImportPreview({ account, file, fileId, onClose }: ImportPreviewP
   const run = useMutation({
     mutationFn: () => upload<StatementView>("statement", file, input),
     onSuccess({ imported }) {
-      toast.success(`Imported ${lineCount(imported)}`);
+      toast.success(`Imported ${counted(imported, "line")}`);
       onClose();
     },
   });
@@ -122,7 +125,7 @@ export function ImportPreview({ account, file, fileId, onClose }: ImportPreviewP
             Cancel
           </Button>
           <Button variant="primary" disabledReason={obstacle} pending={run.isPending} onClick={() => run.mutate()}>
-            Import{result?.imported ? ` ${lineCount(result.imported)}` : ""}
+            Import{result?.imported ? ` ${counted(result.imported, "line")}` : ""}
           </Button>
         </>
       }

@@ -4,8 +4,9 @@ import { LineAmount, LineWords } from "@/components/bank-lines/words";
 import { Badge } from "@/components/ui/badge";
 import { Callout } from "@/components/ui/callout";
 import { Card } from "@/components/ui/card";
+import { formatCount } from "@/components/ui/count";
 import { Stat } from "@/components/ui/facts";
-import { Muted } from "@/components/ui/figures";
+import { localize } from "@/components/ui/localize";
 import { Money } from "@/components/ui/money";
 import { type Column, Table } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
@@ -17,11 +18,7 @@ const COLUMNS: Column<Result["lines"][number] & { id: number; currency: string }
   {
     header: "Booked",
     from: "sm",
-    cell: ({ bookedOn }) => (
-      <Muted>
-        <Day value={bookedOn} />
-      </Muted>
-    ),
+    cell: ({ bookedOn }) => <Day muted value={bookedOn} />,
   },
   { header: "Line", cell: (line) => <LineWords line={line} badge={line.duplicate && <Badge>Already here</Badge>} /> },
   { header: "Amount", align: "right", cell: (line) => <LineAmount line={line} /> },
@@ -33,8 +30,8 @@ export function PreviewResult({ result, currency }: { result: Result; currency: 
   return (
     <div className="flex flex-col gap-4">
       <Card className="grid grid-cols-2 gap-4 md:grid-cols-4">
-        <Stat label="New lines">{imported.toLocaleString("en")}</Stat>
-        <Stat label="Already here">{duplicates.toLocaleString("en")}</Stat>
+        <Stat label="New lines">{formatCount(imported)}</Stat>
+        <Stat label="Already here">{formatCount(duplicates)}</Stat>
         <Stat label="Money in">
           <Money amount={moneyIn} currency={currency} />
         </Stat>
@@ -45,7 +42,7 @@ export function PreviewResult({ result, currency }: { result: Result; currency: 
       {warnings.length > 0 && (
         <Callout tone="warning">
           {warnings.map((warning) => (
-            <p key={warning}>{warning}</p>
+            <p key={warning}>{localize(warning)}</p>
           ))}
         </Callout>
       )}
@@ -55,9 +52,7 @@ export function PreviewResult({ result, currency }: { result: Result; currency: 
           columns={COLUMNS}
           rows={lines.map((line, id) => ({ ...line, id, currency }))}
           footer={
-            unseen > 0 && (
-              <p className="border-t px-4 py-2.5 text-muted text-sm">And {unseen.toLocaleString("en")} more</p>
-            )
+            unseen > 0 && <p className="border-t px-4 py-2.5 text-muted text-sm">And {formatCount(unseen)} more</p>
           }
         />
       )}

@@ -9,8 +9,6 @@ export const FORMATS: Record<StatementView["format"], string> = {
   xlsx: "Excel",
 };
 
-export const lineCount = (count: number) => (count === 1 ? "1 line" : `${count.toLocaleString("en")} lines`);
-
 export function Period({ firstDay, lastDay }: Pick<StatementView, "firstDay" | "lastDay">) {
   if (!firstDay || !lastDay) return null;
   return (

@@ -1,32 +1,31 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
+import { skipToken, useQuery } from "@tanstack/react-query";
 import { toast } from "sonner";
+import { usePermissions } from "@/components/access/signed-in";
 import { useTRPC } from "@/components/api/trpc";
 import { useMoneyMutation } from "@/components/api/use-money-mutation";
 import { FormDialog } from "@/components/ui/dialog";
+import { localize } from "@/components/ui/localize";
 import { BalanceChange, useFormatMoney } from "@/components/ui/money";
-import { Loaded, Skeleton } from "@/components/ui/states";
 import type { Closable } from "@/components/ui/use-dialogs";
-import { formatAmount, parseAmount } from "@/server/kit/money";
 import type { TopUpView } from "@/server/top-ups/view";
+import { isUnsettled } from "./words";
 
-/** What has already expired is not taken again. */
-function AdvanceTakenBack({ topUp: { id, walletId, credited, currency } }: { topUp: TopUpView }) {
-  const trpc = useTRPC();
-  const wallet = useQuery(trpc.admin.wallets.get.queryOptions({ walletId }));
-  const expired = useQuery(trpc.admin.topUps.trace.queryOptions({ topUpId: id })).data?.expired;
-  const amount = expired ? formatAmount(parseAmount(credited) - parseAmount(expired)) : "";
-  return (
-    <Loaded query={wallet} skeleton={<Skeleton className="h-16" />}>
-      {({ balance }) => <BalanceChange currency={currency} balance={balance} amount={amount} direction="out" />}
-    </Loaded>
-  );
+function usePreview(topUp: TopUpView) {
+  const asks = usePermissions().may("money") && isCancellable(topUp);
+  return useQuery(useTRPC().admin.topUps.previewCancel.queryOptions(asks ? { topUpId: topUp.id } : skipToken)).data;
+}
+
+export const isCancellable = (topUp: TopUpView) => isUnsettled(topUp) || topUp.status === "pending";
+
+export function useWhyNoCancel(topUp: TopUpView): string | undefined {
+  const obstacle = usePreview(topUp)?.obstacle;
+  return obstacle ? localize(obstacle) : undefined;
 }
 
 function effectOf({ method, invoiceId }: TopUpView): string {
-  if (method === "advance")
-    return "Its credit leaves the wallet, and the customer owes nothing. This is refused if they have spent any of what they were to pay for.";
+  if (method === "advance") return "Its credit leaves the wallet, and the customer owes nothing.";
   return invoiceId
     ? "Its invoice is voided. The balance does not change."
     : "The payment is stopped. The balance does not change.";
@@ -34,6 +33,7 @@ function effectOf({ method, invoiceId }: TopUpView): string {
 
 export function CancelDialog({ topUp, onClose }: { topUp: TopUpView } & Closable) {
   const what = topUp.method === "advance" ? "advance" : "top-up";
+  const change = usePreview(topUp)?.change;
   const cancel = useMoneyMutation(
     useTRPC().admin.topUps.cancel.mutationOptions({
       onSuccess({ status }) {
@@ -50,11 +50,14 @@ export function CancelDialog({ topUp, onClose }: { topUp: TopUpView } & Closable
       description={effectOf(topUp)}
       dismiss="Keep it"
       action={`Cancel the ${useFormatMoney()(topUp.amount, topUp.currency)} ${what}`}
+      disabledReason={useWhyNoCancel(topUp)}
       mutation={cancel}
       onSubmit={() => cancel.mutate({ topUpId: topUp.id })}
       onClose={onClose}
     >
-      {topUp.method === "advance" && <AdvanceTakenBack topUp={topUp} />}
+      {change && (
+        <BalanceChange currency={topUp.currency} balance={change.balance} amount={change.taken} direction="out" />
+      )}
     </FormDialog>
   );
 }

@@ -103,12 +103,7 @@ export function TopUpDialog({ wallet, method, amount, onClose }: WalletDialogPro
       )}
       {termFields}
       {quoted.error && <Callout tone="warning">{failureOf(quoted.error).message}</Callout>}
-      <TopUpEffect
-        wallet={wallet}
-        free={method === "free"}
-        credited={priced ? (quote?.credited ?? "") : worth}
-        quote={quote}
-      />
+      <TopUpEffect wallet={wallet} method={method} credited={priced ? (quote?.credited ?? "") : worth} quote={quote} />
       {note}
     </FormDialog>
   );

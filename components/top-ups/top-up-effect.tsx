@@ -2,35 +2,31 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { type Outputs, useTRPC } from "@/components/api/trpc";
-import { useSettings } from "@/components/settings/use-settings";
-import { Callout } from "@/components/ui/callout";
 import { Figures, unlessZero } from "@/components/ui/figures";
 import { BalanceChange } from "@/components/ui/money";
 import { useFormatCredits } from "@/components/wallets/credits";
-import { formatAmount, least, parseAmount } from "@/server/kit/money";
+import { decimalsOf } from "@/server/kit/currency";
+import { formatAmount, least, parseAmount, roundDown } from "@/server/kit/money";
 import type { WalletView } from "@/server/wallets/view";
-
-function InvoicesNote({ wallet: { customerId, currency } }: { wallet: WalletView }) {
-  const { data } = useQuery(useTRPC().admin.invoices.list.queryOptions({ customerId, currency, status: "open" }));
-  if (!data?.items.some(({ topUpId }) => !topUpId)) return null;
-  return <Callout>The wallet then pays what it can of this customer's open invoices, oldest first.</Callout>;
-}
+import type { Way } from "./ways";
 
 interface TopUpEffectProps {
   wallet: WalletView;
-  free: boolean;
+  method: Way;
   /** What it credits, or "" while that is not known. */
   credited: string;
   quote?: Outputs["admin"]["topUps"]["quote"];
 }
 
-/** What a top-up would do to the balance, with any bonus, fee or debt on the way. */
-export function TopUpEffect({ wallet, free, credited, quote }: TopUpEffectProps) {
-  const { currency, balance, debt, parentId } = wallet;
-  const { autoDebit } = useSettings();
+/** What a top-up would do to the balance, with any bonus, fee, debt or open invoice on the way. */
+export function TopUpEffect({ wallet, method, credited, quote }: TopUpEffectProps) {
+  const { id: walletId, currency, balance, available, debt } = wallet;
+  const awaiting = useQuery(useTRPC().admin.invoices.awaitingWallet.queryOptions({ walletId })).data;
   const formatCredits = useFormatCredits();
   const worth = parseAmount(credited || "0");
-  const repaid = free ? 0n : least(parseAmount(debt), worth - parseAmount(quote?.bonus ?? "0"));
+  const repaid = method === "free" ? 0n : least(parseAmount(debt), worth - parseAmount(quote?.bonus ?? "0"));
+  const payable = credited ? roundDown(parseAmount(available) + worth - repaid, decimalsOf(currency)) : 0n;
+  const invoiced = least(parseAmount(awaiting?.amount ?? "0"), payable);
   return (
     <>
       {quote?.credits && (
@@ -45,14 +41,20 @@ export function TopUpEffect({ wallet, free, credited, quote }: TopUpEffectProps)
           }}
         />
       )}
-      <Figures currency={currency} amounts={{ "Repays debt first": unlessZero(formatAmount(-repaid)) }} />
+      <Figures
+        currency={currency}
+        amounts={{
+          "Repays debt first": unlessZero(formatAmount(-repaid)),
+          "Pays open invoices": unlessZero(formatAmount(-invoiced)),
+        }}
+      />
       <BalanceChange
         currency={currency}
         balance={balance}
-        amount={credited && formatAmount(worth - repaid)}
+        amount={credited && awaiting ? formatAmount(worth - repaid - invoiced) : ""}
+        when={method === "invoice" ? "once paid" : undefined}
         direction="in"
       />
-      {autoDebit && !parentId && <InvoicesNote wallet={wallet} />}
     </>
   );
 }

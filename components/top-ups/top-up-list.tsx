@@ -5,12 +5,11 @@ import { ArrowDownToLine } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { paged, useTRPC } from "@/components/api/trpc";
 import { TRIGGERS } from "@/components/automation/words";
-import { useCurrencyOptions } from "@/components/settings/use-settings";
+import { CurrencyFilter } from "@/components/settings/currency-filter";
 import { Badge } from "@/components/ui/badge";
-import { Muted } from "@/components/ui/figures";
-import { FilterBar, PeriodFilter, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { parseAsCurrency, parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
@@ -37,11 +36,7 @@ const COLUMNS: Column<TopUpView>[] = [
   {
     header: "When",
     from: "md",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Time value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
   { header: "Amount", align: "right", cell: (topUp) => <Worth {...topUp} /> },
 ];
@@ -62,39 +57,23 @@ const PARSERS = {
 
 export function TopUpList({ scope }: { scope?: { customerId: string } | { walletId: string } }) {
   const filters = useFilters(PARSERS, scope && "top-ups");
-  const currencies = useCurrencyOptions();
   const input = { ...scope, ...withPeriod(filters.values) };
   const topUps = useInfiniteQuery(useTRPC().admin.topUps.list.infiniteQueryOptions(input, paged));
   const columns = COLUMNS.filter(({ header }) => !scope || header !== "Customer");
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search top-ups" {...filters.field("search")} />
-        <SelectFilter
-          label="Method"
-          any="Any method"
-          options={optionsOf(TOP_UP_METHODS)}
-          {...filters.field("method")}
-        />
-        <SelectFilter
-          label="Status"
-          any="Any status"
-          options={optionsOf(TOP_UP_STATUSES)}
-          {...filters.field("status")}
-        />
-        {!scope && (
-          <SelectFilter label="Currency" any="Any currency" options={currencies} {...filters.field("currency")} />
-        )}
-        <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
-      </FilterBar>
-      <PagedTable
-        label="Top-ups"
-        query={topUps}
-        filters={filters}
-        columns={columns}
-        empty={NO_TOP_UPS}
-        href={({ id }) => `/admin/top-ups/${id}`}
-      />
-    </div>
+    <FilteredList
+      search="Search top-ups"
+      label="Top-ups"
+      query={topUps}
+      filters={filters}
+      columns={columns}
+      empty={NO_TOP_UPS}
+      href={({ id }) => `/admin/top-ups/${id}`}
+    >
+      <SelectFilter label="Method" options={optionsOf(TOP_UP_METHODS)} {...filters.field("method")} />
+      <SelectFilter label="Status" options={optionsOf(TOP_UP_STATUSES)} {...filters.field("status")} />
+      {!scope && <CurrencyFilter {...filters.field("currency")} />}
+      <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
+    </FilteredList>
   );
 }

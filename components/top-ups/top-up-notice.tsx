@@ -4,6 +4,7 @@ import Link from "next/link";
 import { DaysAway } from "@/components/settings/days";
 import { Callout } from "@/components/ui/callout";
 import { CopyBox } from "@/components/ui/copy";
+import { localize } from "@/components/ui/localize";
 import type { TopUpView } from "@/server/top-ups/view";
 import { isUnsettled } from "./words";
 
@@ -13,7 +14,7 @@ export function TopUpNotice({ topUp }: { topUp: TopUpView }) {
   if (status === "failed") {
     return (
       <Callout tone="danger" title="The payment failed">
-        {failureReason} Nothing was added to the wallet.
+        {failureReason && localize(failureReason)} Nothing was added to the wallet.
       </Callout>
     );
   }

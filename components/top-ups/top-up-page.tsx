@@ -14,7 +14,7 @@ import { Loaded } from "@/components/ui/states";
 import { useDialogs } from "@/components/ui/use-dialogs";
 import { SECOND } from "@/server/kit/calendar";
 import type { TopUpView } from "@/server/top-ups/view";
-import { CancelDialog } from "./cancel-dialog";
+import { CancelDialog, isCancellable, useWhyNoCancel } from "./cancel-dialog";
 import { RevertDialog } from "./revert-dialog";
 import { SettleDialog } from "./settle-dialog";
 import { TopUpFacts } from "./top-up-facts";
@@ -28,12 +28,13 @@ function Actions({ topUp }: { topUp: TopUpView }) {
   const refusal = usePermissions().whyNot("money");
   const { opener, dialog } = useDialogs(DIALOGS, { topUp });
   const unsettled = isUnsettled(topUp);
+  const noCancel = useWhyNoCancel(topUp);
   const gone = topUp.takenBack === topUp.amount ? "A refund or a dispute has already taken all of it back." : undefined;
   return (
     <>
       {isByCard(topUp) && <TopUpProviderMenu topUp={topUp} />}
-      {(unsettled || topUp.status === "pending") && (
-        <Button disabledReason={refusal} onClick={opener("cancel")}>
+      {isCancellable(topUp) && (
+        <Button disabledReason={refusal ?? noCancel} onClick={opener("cancel")}>
           Cancel the {unsettled ? "advance" : "top-up"}
         </Button>
       )}

@@ -5,33 +5,31 @@ import { Handshake } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { usePermissions } from "@/components/access/signed-in";
 import { paged, useTRPC } from "@/components/api/trpc";
-import { inDays, useDaysUntil } from "@/components/settings/days";
-import { Button } from "@/components/ui/button";
-import { Muted } from "@/components/ui/figures";
-import { FilterBar, SearchFilter } from "@/components/ui/filters";
+import { useDaysUntil } from "@/components/settings/days";
+import { counted } from "@/components/ui/count";
+import { DialogButton } from "@/components/ui/dialog-button";
+import { FilteredList } from "@/components/ui/filtered-list";
 import { Money } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
-import { useDialogs } from "@/components/ui/use-dialogs";
 import { useFilters } from "@/components/ui/use-filters";
 import type { TopUpView } from "@/server/top-ups/view";
 import { SettleDialog } from "./settle-dialog";
 
 function Age({ since }: { since: string }) {
   const days = -useDaysUntil(since);
-  return days > 0 ? inDays(days) : "Since today";
+  return days > 0 ? counted(days, "day") : "Since today";
 }
 
 function SettleButton({ topUp }: { topUp: TopUpView }) {
-  const { opener, dialog } = useDialogs({ settle: SettleDialog }, { topUp });
   return (
-    <>
-      <Button size="sm" disabledReason={usePermissions().whyNot("money")} onClick={opener("settle")}>
-        Settle
-      </Button>
-      {dialog}
-    </>
+    <DialogButton
+      size="sm"
+      disabledReason={usePermissions().whyNot("money")}
+      dialog={(onClose) => <SettleDialog {...{ topUp, onClose }} />}
+    >
+      Settle
+    </DialogButton>
   );
 }
 
@@ -48,11 +46,7 @@ const COLUMNS: Column<TopUpView>[] = [
   {
     header: "Advanced",
     from: "md",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Day value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Day muted value={createdAt} />,
   },
   { header: "Unsettled for", align: "right", cell: ({ createdAt }) => <Age since={createdAt} /> },
   {
@@ -75,18 +69,14 @@ export function UnsettledAdvances() {
     useTRPC().admin.topUps.list.infiniteQueryOptions({ unsettled: true, ...filters.values }, paged),
   );
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search advances" {...filters.field("search")} />
-      </FilterBar>
-      <PagedTable
-        label="Unsettled advances"
-        query={advances}
-        filters={filters}
-        columns={COLUMNS}
-        empty={ALL_SETTLED}
-        href={({ id }) => `/admin/top-ups/${id}`}
-      />
-    </div>
+    <FilteredList
+      search="Search advances"
+      label="Unsettled advances"
+      query={advances}
+      filters={filters}
+      columns={COLUMNS}
+      empty={ALL_SETTLED}
+      href={({ id }) => `/admin/top-ups/${id}`}
+    />
   );
 }

@@ -6,6 +6,7 @@ import { useMoneyMutation } from "@/components/api/use-money-mutation";
 import { AmountField } from "@/components/ui/amount-field";
 import { Callout } from "@/components/ui/callout";
 import { Dialog, DialogActions, FormDialog } from "@/components/ui/dialog";
+import { localize } from "@/components/ui/localize";
 import { BalanceChange, useFormatMoney } from "@/components/ui/money";
 import type { WalletDialogProps } from "@/components/wallets/obstacles";
 import { walletName } from "@/components/wallets/words";
@@ -19,7 +20,7 @@ function ResultOf({ name, result }: { name: string; result: Result }) {
   if ("error" in result)
     return (
       <Callout tone="danger" title={name}>
-        Not funded. {result.error.detail}
+        Not funded. {localize(result.error.detail)}
       </Callout>
     );
   return (

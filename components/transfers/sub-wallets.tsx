@@ -8,8 +8,7 @@ import { paged, useTRPC } from "@/components/api/trpc";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Muted } from "@/components/ui/figures";
-import { FilterBar, SearchFilter } from "@/components/ui/filters";
-import { PagedTable } from "@/components/ui/paged-table";
+import { FilteredList } from "@/components/ui/filtered-list";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { useDialogs } from "@/components/ui/use-dialogs";
 import { useFilters } from "@/components/ui/use-filters";
@@ -20,7 +19,7 @@ import { Worth } from "@/components/wallets/worth";
 import type { WalletView } from "@/server/wallets/view";
 import { AddSubWalletDialog } from "./add-sub-wallet-dialog";
 import { FundSeveralDialog } from "./fund-several-dialog";
-import { TransferButton } from "./transfer-button";
+import { TransferButton, useWhyNoFunding } from "./transfer-button";
 import { TransferList } from "./transfer-list";
 
 const isDedicated = ({ funds }: WalletView) => funds === "dedicated";
@@ -72,30 +71,29 @@ export function SubWallets({ wallet }: { wallet: WalletView }) {
   const fundable = listed.filter((each) => isDedicated(each) && each.status === "active");
   const { opener, dialog } = useDialogs({ add: AddSubWalletDialog, fund: FundSeveralDialog }, { wallet, fundable });
   const { closed, inactive } = obstaclesOf(wallet);
+  const noFunding = useWhyNoFunding();
   const none = fundable.length === 0 ? "No active dedicated sub-wallet is listed." : undefined;
   return (
     <div className="flex flex-col gap-8">
-      <div className="flex flex-col gap-3">
-        <div className="flex flex-wrap gap-2 *:first:grow">
-          <FilterBar filters={filters}>
-            <SearchFilter label="Search sub-wallets" {...filters.field("search")} />
-          </FilterBar>
-          <Button disabledReason={whyNot("money") ?? inactive ?? none} onClick={opener("fund")}>
-            Fund several
-          </Button>
-          <Button disabledReason={whyNot("customers") ?? closed} onClick={opener("add")}>
-            <Plus /> Add a sub-wallet
-          </Button>
-        </div>
-        <PagedTable
-          label="Sub-wallets"
-          query={query}
-          filters={filters}
-          columns={columnsUnder(wallet)}
-          empty={NO_SUB_WALLETS}
-          href={({ id }) => `/admin/wallets/${id}`}
-        />
-      </div>
+      <FilteredList
+        label="Sub-wallets"
+        search="Search sub-wallets"
+        query={query}
+        filters={filters}
+        columns={columnsUnder(wallet)}
+        empty={NO_SUB_WALLETS}
+        href={({ id }) => `/admin/wallets/${id}`}
+        actions={
+          <>
+            <Button disabledReason={whyNot("money") ?? inactive ?? noFunding ?? none} onClick={opener("fund")}>
+              Fund several
+            </Button>
+            <Button disabledReason={whyNot("customers") ?? closed} onClick={opener("add")}>
+              <Plus /> Add a sub-wallet
+            </Button>
+          </>
+        }
+      />
       {listed.some(isDedicated) && (
         <Section title="Funding history">
           <TransferList walletId={wallet.id} />

@@ -4,11 +4,12 @@ import { ArrowLeftRight } from "lucide-react";
 import { usePermissions } from "@/components/access/signed-in";
 import { useTRPC } from "@/components/api/trpc";
 import { useMoneyMutation } from "@/components/api/use-money-mutation";
-import { Button } from "@/components/ui/button";
+import { useSettings } from "@/components/settings/use-settings";
 import { RadioCards } from "@/components/ui/choices";
 import { FormDialog } from "@/components/ui/dialog";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { BalanceChange } from "@/components/ui/money";
-import { closing, useDialogs } from "@/components/ui/use-dialogs";
+import { closing } from "@/components/ui/use-dialogs";
 import { useFields } from "@/components/ui/use-fields";
 import { obstaclesOf, type WalletDialogProps } from "@/components/wallets/obstacles";
 import { useDescription } from "@/components/wallets/use-description";
@@ -16,8 +17,12 @@ import { useSize } from "@/components/wallets/use-size";
 import { walletName } from "@/components/wallets/words";
 import type { WalletView } from "@/server/wallets/view";
 
+export const useWhyNoFunding = () =>
+  useSettings().subWalletFunding ? undefined : "Transfers to sub-wallets are switched off in the settings.";
+
 function TransferDialog({ wallet, parent, onClose }: WalletDialogProps & { parent: WalletView }) {
-  const { values, field } = useFields({ direction: "in" as "in" | "out" });
+  const noFunding = useWhyNoFunding();
+  const { values, field } = useFields<{ direction: "in" | "out" }>({ direction: noFunding ? "out" : "in" });
   const [from, to] = values.direction === "in" ? [parent, wallet] : [wallet, parent];
   const {
     size,
@@ -30,7 +35,7 @@ function TransferDialog({ wallet, parent, onClose }: WalletDialogProps & { paren
     useTRPC().admin.transfers.create.mutationOptions(closing(onClose, `Moved ${words} to ${walletName(to)}`)),
   );
   const directions = [
-    { value: "in", label: `Fund ${walletName(wallet)}` },
+    { value: "in", label: `Fund ${walletName(wallet)}`, disabledReason: noFunding },
     { value: "out", label: "Move back to the main wallet" },
   ] as const;
   const change = { currency: wallet.currency, amount: worth };
@@ -62,15 +67,16 @@ function TransferDialog({ wallet, parent, onClose }: WalletDialogProps & { paren
 }
 
 export function TransferButton({ wallet, parent, size }: { wallet: WalletView; parent: WalletView; size?: "sm" }) {
-  const { opener, dialog } = useDialogs({ transfer: TransferDialog }, { wallet, parent });
   const refusal = usePermissions().whyNot("money") ?? obstaclesOf(wallet).inactive;
   const ofParent = parent.status === "active" ? undefined : `The main wallet is ${parent.status}.`;
   return (
-    <>
-      <Button size={size} disabledReason={refusal ?? ofParent} onClick={opener("transfer")}>
-        <ArrowLeftRight /> Transfer
-      </Button>
-      {dialog}
-    </>
+    <DialogButton
+      size={size}
+      disabledReason={refusal ?? ofParent}
+      dialog={(onClose) => <TransferDialog {...{ wallet, parent, onClose }} />}
+    >
+      <ArrowLeftRight />
+      Transfer
+    </DialogButton>
   );
 }

@@ -4,9 +4,8 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { ArrowLeftRight } from "lucide-react";
 import { parseAsString } from "nuqs";
 import { paged, useTRPC } from "@/components/api/trpc";
-import { Muted } from "@/components/ui/figures";
-import { FilterBar, PeriodFilter, SearchFilter } from "@/components/ui/filters";
-import { PagedTable } from "@/components/ui/paged-table";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { PeriodFilter } from "@/components/ui/filters";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
@@ -23,11 +22,7 @@ const COLUMNS: Column<TransferView>[] = [
   {
     header: "When",
     from: "sm",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Time value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
   { header: "Amount", align: "right", cell: (transfer) => <Worth {...transfer} /> },
 ];
@@ -39,12 +34,15 @@ export function TransferList({ walletId }: { walletId: string }) {
   const input = { walletId, ...withPeriod(filters.values) };
   const transfers = useInfiniteQuery(useTRPC().admin.transfers.list.infiniteQueryOptions(input, paged));
   return (
-    <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search transfers" {...filters.field("search")} />
-        <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
-      </FilterBar>
-      <PagedTable label="Funding history" query={transfers} filters={filters} columns={COLUMNS} empty={NO_TRANSFERS} />
-    </div>
+    <FilteredList
+      search="Search transfers"
+      label="Funding history"
+      query={transfers}
+      filters={filters}
+      columns={COLUMNS}
+      empty={NO_TRANSFERS}
+    >
+      <PeriodFilter from={filters.field("from")} to={filters.field("to")} />
+    </FilteredList>
   );
 }

@@ -3,12 +3,14 @@
 import { useLayoutEffect, useRef, useState } from "react";
 import { decimalsOf } from "@/server/kit/currency";
 import { Button } from "./button";
+import { formatCount } from "./count";
 import { Field, type Labelled } from "./field";
 import { useFieldError } from "./form";
 import { Input } from "./input";
 import { useFormatMoney } from "./money";
 import { type Reading, readAmount } from "./read-amount";
 import type { Bound } from "./use-fields";
+import { useReader } from "./use-reader";
 
 /** `value` is a decimal string, and "" while the text is empty, unreadable or ambiguous. The form then does not send. */
 interface AmountFieldProps extends Labelled, Bound<string> {
@@ -27,11 +29,13 @@ export function AmountField(props: AmountFieldProps) {
   const formatMoney = useFormatMoney();
   const format = props.unit?.format ?? formatMoney;
   const formError = useFieldError(name);
-  const [typed, setTyped] = useState({ text: value, value });
+  // A reader who writes a decimal comma is given one to edit.
+  const given = { text: formatCount(0.5, useReader().locale).includes(",") ? value.replace(".", ",") : value, value };
+  const [typed, setTyped] = useState(given);
   const [editing, setEditing] = useState(false);
   const [judged, setJudged] = useState({ formError, value });
   const input = useRef<HTMLInputElement>(null);
-  if (typed.value !== value) setTyped({ text: value, value });
+  if (typed.value !== value) setTyped(given);
   if (judged.formError !== formError) setJudged({ formError, value });
 
   function read(text: string): Reading {

@@ -42,7 +42,7 @@ function useDraft({ value, onChange }: BoundFilter<string>, read: (text: string)
 export function SearchFilter({ label, ...filter }: BoundFilter<string> & { label: string }) {
   const draft = useDraft(filter, (text) => text.trim() || undefined);
   return (
-    <div className="relative w-full sm:w-64">
+    <div className="relative w-full sm:w-56">
       <Search className="pointer-events-none absolute inset-y-0 left-2.5 my-auto text-muted" />
       <Input
         compact
@@ -59,8 +59,8 @@ export function SearchFilter({ label, ...filter }: BoundFilter<string> & { label
 
 interface SelectFilterProps<Value extends string> extends BoundFilter<Value> {
   label: string;
-  /** The choice that filters nothing out: "Any status". */
-  any: string;
+  /** The choice that filters nothing out, if that is not "Any" and the label. */
+  any?: string;
   options: readonly Option<NoInfer<Value>>[];
 }
 
@@ -69,7 +69,7 @@ export function SelectFilter<Value extends string>({ label, any, options, value,
     <Select
       compact
       aria-label={label}
-      placeholder={any}
+      placeholder={any ?? `Any ${label.toLowerCase()}`}
       options={options}
       value={value ?? ""}
       onChange={(event) => onChange((event.target.value || undefined) as Value | undefined)}

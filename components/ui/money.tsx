@@ -40,10 +40,19 @@ interface BalanceChangeProps {
   amount: string;
   direction: "in" | "out";
   label?: string;
+  /** When the balance changes, if not as the button is pressed: "once paid". */
+  when?: string;
 }
 
 /** The balance before and after, for a dialog that moves money. */
-export function BalanceChange({ currency, balance, amount, direction, label = "Balance" }: BalanceChangeProps) {
+export function BalanceChange({
+  currency,
+  balance,
+  amount,
+  direction,
+  label = "Balance",
+  when = "after",
+}: BalanceChangeProps) {
   const after = amount ? parseAmount(balance) + parseAmount(amount) * (direction === "in" ? 1n : -1n) : undefined;
   return (
     <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 rounded-lg bg-subtle px-4 py-3">
@@ -53,7 +62,9 @@ export function BalanceChange({ currency, balance, amount, direction, label = "B
       </p>
       <ArrowRight className="text-muted" />
       <p className="ml-auto flex flex-col items-end min-[22rem]:ml-0">
-        <span className="text-muted text-xs">{label} after</span>
+        <span className="text-muted text-xs">
+          {label} {when}
+        </span>
         {after === undefined ? (
           <span className="text-lg text-muted">–</span>
         ) : (

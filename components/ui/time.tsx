@@ -1,11 +1,19 @@
 "use client";
 
+import clsx from "clsx";
 import { useReader } from "./use-reader";
+
+interface TimeProps {
+  value: string;
+  muted?: boolean;
+}
+
+const classesOf = (muted?: boolean) => clsx("whitespace-nowrap tabular-nums", muted && "text-muted");
 
 // Node and the browser may carry different versions of the same locale's rules, hence `suppressHydrationWarning`.
 
 /** An instant, in the reader's locale and time zone. */
-export function Time({ value }: { value: string }) {
+export function Time({ value, muted }: TimeProps) {
   const { locale, timeZone } = useReader();
   const instant = new Date(value);
   return (
@@ -13,7 +21,7 @@ export function Time({ value }: { value: string }) {
       suppressHydrationWarning
       dateTime={value}
       title={instant.toLocaleString(locale, { dateStyle: "full", timeStyle: "long", timeZone })}
-      className="whitespace-nowrap tabular-nums"
+      className={classesOf(muted)}
     >
       {instant.toLocaleString(locale, { dateStyle: "medium", timeStyle: "short", timeZone })}
     </time>
@@ -21,10 +29,10 @@ export function Time({ value }: { value: string }) {
 }
 
 /** A calendar day (`YYYY-MM-DD`), which is the same everywhere, or the day of an instant for the reader. */
-export function Day({ value }: { value: string }) {
+export function Day({ value, muted }: TimeProps) {
   const { locale, timeZone } = useReader();
   return (
-    <time suppressHydrationWarning dateTime={value} className="whitespace-nowrap tabular-nums">
+    <time suppressHydrationWarning dateTime={value} className={classesOf(muted)}>
       {new Date(value).toLocaleDateString(locale, {
         dateStyle: "medium",
         timeZone: value.includes("T") ? timeZone : "UTC",

@@ -23,6 +23,9 @@ function fromBrowser(): Reader {
   return inThisBrowser;
 }
 
+/** For what the server never renders, such as loaded data, a dialog or a toast. All else needs `useReader`. */
+export const readerLocale = () => (typeof window === "undefined" ? ON_THE_SERVER : fromBrowser()).locale;
+
 const neverChanges = () => () => {};
 
 /** The reader's locale and time zone. React hydrates with the server's stand-ins and then switches to these. */

@@ -7,6 +7,7 @@ import { Figures, unlessZero } from "@/components/ui/figures";
 import { BalanceChange } from "@/components/ui/money";
 import { closing } from "@/components/ui/use-dialogs";
 import type { WalletDialogProps } from "./obstacles";
+import { useWhyNoClose } from "./obstacles";
 import { walletName } from "./words";
 
 const EFFECTS = {
@@ -33,6 +34,7 @@ export function CloseDialog({ wallet, onClose }: WalletDialogProps) {
       title={`Close ${walletName(wallet)}?`}
       description={`Closing is final. ${EFFECTS[funds ?? "main"]}`}
       action="Close wallet for good"
+      disabledReason={useWhyNoClose(wallet)}
       mutation={close}
       onSubmit={() => close.mutate({ walletId: wallet.id })}
       onClose={onClose}

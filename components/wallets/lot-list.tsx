@@ -2,14 +2,15 @@
 
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { Layers } from "lucide-react";
+import { parseAsString } from "nuqs";
 import { type Outputs, paged, useTRPC } from "@/components/api/trpc";
 import { TOP_UP_METHODS } from "@/components/top-ups/words";
 import { Badge } from "@/components/ui/badge";
 import { isZero, Muted, Stacked } from "@/components/ui/figures";
-import { FilterBar, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money, useFormatMoney } from "@/components/ui/money";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
 import { parseAsOneOf, useFilters } from "@/components/ui/use-filters";
@@ -61,22 +62,22 @@ const STATES = { true: "With credit left", false: "Used up" };
 const NO_LOTS = { icon: <Layers />, title: "No lots yet", description: "A lot is the credit from one top-up." };
 
 export function LotList({ wallet }: { wallet: WalletView }) {
-  const filters = useFilters({ open: parseAsOneOf(STATES) }, "lots");
+  const filters = useFilters({ search: parseAsString, open: parseAsOneOf(STATES) }, "lots");
   const input = { walletId: wallet.id, ...filters.values };
   const lots = useInfiniteQuery(useTRPC().admin.wallets.lots.infiniteQueryOptions(input, paged));
   return (
     <div className="flex flex-col gap-3">
-      <FilterBar filters={filters}>
-        <SelectFilter label="State" any="All lots" options={optionsOf(STATES)} {...filters.field("open")} />
-      </FilterBar>
-      <PagedTable
+      <FilteredList
+        search="Search lots"
         label="Lots"
         query={lots}
         filters={filters}
         columns={columnsIn(wallet.currency)}
         empty={NO_LOTS}
         href={({ topUpId }) => `/admin/top-ups/${topUpId}`}
-      />
+      >
+        <SelectFilter label="State" any="All lots" options={optionsOf(STATES)} {...filters.field("open")} />
+      </FilteredList>
       <p className="text-muted text-sm">
         Spends draw on the lowest priority number first, then the soonest expiry, then free before paid, then the
         oldest.

@@ -1,4 +1,4 @@
-import { inDays } from "@/components/settings/days";
+import { counted } from "@/components/ui/count";
 import { parseAmount } from "@/server/kit/money";
 import type { WalletView } from "@/server/wallets/view";
 
@@ -10,5 +10,5 @@ export function Runway({ wallet: { runwayDays, available } }: { wallet: WalletVi
   if (runwayDays === 0)
     return <span className="text-warning">{parseAmount(available) === 0n ? "Used up" : "Under a day"}</span>;
   if (runwayDays > YEAR) return "Over a year";
-  return <span className={runwayDays < WEEK ? "text-warning" : undefined}>{inDays(runwayDays)}</span>;
+  return <span className={runwayDays < WEEK ? "text-warning" : undefined}>{counted(runwayDays, "day")}</span>;
 }

@@ -10,19 +10,25 @@ import { useDialogs } from "@/components/ui/use-dialogs";
 import type { WalletView } from "@/server/wallets/view";
 import { CloseDialog } from "./close-dialog";
 import { DebitDialog } from "./debit-dialog";
-import { obstaclesOf } from "./obstacles";
+import { obstaclesOf, useWhyNoClose, useWhyNoSpend } from "./obstacles";
 import { EditWalletDialog, FreezeDialog } from "./wallet-dialogs";
 
 const DIALOGS = { debit: DebitDialog, edit: EditWalletDialog, freeze: FreezeDialog, close: CloseDialog };
 
+const CloseItem = ({ wallet, onSelect }: { wallet: WalletView; onSelect(): void }) => (
+  <MenuItem danger icon={<CircleX />} disabledReason={useWhyNoClose(wallet)} onSelect={onSelect}>
+    Close the wallet
+  </MenuItem>
+);
+
 export function WalletActions({ wallet, parent }: { wallet: WalletView; parent?: WalletView }) {
   const { whyNot } = usePermissions();
   const { opener, dialog } = useDialogs(DIALOGS, { wallet });
-  const { closed, inactive } = obstaclesOf(wallet);
+  const inactive = useWhyNoSpend(wallet);
   const frozen = wallet.status === "frozen";
   const empty = isZero(wallet.available) ? "Nothing is available." : undefined;
-  const holds = wallet.funds === "shared" || isZero(wallet.held) ? undefined : "Capture or release its holds first.";
-  const noChange = whyNot("customers") ?? closed;
+
+  const noChange = whyNot("customers") ?? obstaclesOf(wallet).closed;
   return (
     <>
       {parent && wallet.funds === "dedicated" && <TransferButton wallet={wallet} parent={parent} />}
@@ -42,14 +48,7 @@ export function WalletActions({ wallet, parent }: { wallet: WalletView; parent?:
         <MenuItem icon={frozen ? <Sun /> : <Snowflake />} disabledReason={noChange} onSelect={opener("freeze")}>
           {frozen ? "Unfreeze" : "Freeze"}
         </MenuItem>
-        <MenuItem
-          danger
-          icon={<CircleX />}
-          disabledReason={whyNot("money") ?? closed ?? holds}
-          onSelect={opener("close")}
-        >
-          Close the wallet
-        </MenuItem>
+        <CloseItem wallet={wallet} onSelect={opener("close")} />
       </Menu>
       {dialog}
     </>

@@ -1,6 +1,6 @@
 "use client";
 
-import { skipToken, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useTRPC } from "@/components/api/trpc";
 import { WaitingNote } from "@/components/approvals/waiting-note";
@@ -23,15 +23,16 @@ import { Tabs } from "@/components/ui/tabs";
 import type { WalletView } from "@/server/wallets/view";
 import { BalanceCard } from "./balance-card";
 import { LotList } from "./lot-list";
+import { useParent, useWhyNoSpend } from "./obstacles";
 import { WalletActions } from "./wallet-actions";
 import { CreditPanel, DetailsPanel } from "./wallet-panels";
 import { WalletBadge, walletName } from "./words";
 
 function Header({ wallet }: { wallet: WalletView }) {
-  const { customerId, parentId, funds, status } = wallet;
+  const { customerId, funds, status } = wallet;
   const trpc = useTRPC();
   const customer = useQuery(trpc.admin.customers.get.queryOptions({ customerId })).data;
-  const parent = useQuery(trpc.admin.wallets.get.queryOptions(parentId ? { walletId: parentId } : skipToken)).data;
+  const parent = useParent(wallet);
   return (
     <PageHeader
       title={walletName(wallet)}
@@ -52,7 +53,9 @@ function Header({ wallet }: { wallet: WalletView }) {
   );
 }
 
-function Notices({ wallet: { status, funds, debt, currency } }: { wallet: WalletView }) {
+function Notices({ wallet }: { wallet: WalletView }) {
+  const { status, funds, debt, currency } = wallet;
+  const noSpend = useWhyNoSpend(wallet);
   const format = useFormatMoney();
   return (
     <>
@@ -61,6 +64,7 @@ function Notices({ wallet: { status, funds, debt, currency } }: { wallet: Wallet
           Frozen: nothing can be spent and no top-up can start. Money under way still lands.
         </Callout>
       )}
+      {status === "active" && noSpend && <Callout tone="warning">{noSpend}</Callout>}
       {funds === "shared" && <Callout>It spends its parent's balance, so these figures are the parent's.</Callout>}
       {!isZero(debt) && (
         <Callout tone="danger" title={`${format(debt, currency)} of debt`}>

@@ -6,10 +6,9 @@ import { parseAsString } from "nuqs";
 import { useState } from "react";
 import { paged, useTRPC } from "@/components/api/trpc";
 import { Section } from "@/components/ui/card";
-import { Muted } from "@/components/ui/figures";
-import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { FilteredList } from "@/components/ui/filtered-list";
+import { SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
-import { PagedTable } from "@/components/ui/paged-table";
 import { type Column, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { parseAsOneOf, useFilters } from "@/components/ui/use-filters";
@@ -35,11 +34,7 @@ const COLUMNS: Column<DeliveryView>[] = [
   {
     header: "When",
     from: "sm",
-    cell: ({ createdAt }) => (
-      <Muted>
-        <Time value={createdAt} />
-      </Muted>
-    ),
+    cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
 ];
 
@@ -60,23 +55,17 @@ export function Deliveries({ endpointId }: { endpointId: string }) {
   const [open, setOpen] = useState<DeliveryView>();
   return (
     <Section title="Deliveries">
-      <FilterBar filters={filters}>
-        <SearchFilter label="Search event types" {...filters.field("search")} />
-        <SelectFilter
-          label="Status"
-          any="Any status"
-          options={optionsOf(DELIVERY_STATUSES)}
-          {...filters.field("status")}
-        />
-      </FilterBar>
-      <PagedTable
+      <FilteredList
+        search="Search event types"
         label="Deliveries"
         query={query}
         filters={filters}
         columns={COLUMNS}
         empty={NO_DELIVERIES}
         onOpen={(row) => setOpen(row)}
-      />
+      >
+        <SelectFilter label="Status" options={optionsOf(DELIVERY_STATUSES)} {...filters.field("status")} />
+      </FilteredList>
       {open && <DeliveryDialog delivery={open} onReplayed={setOpen} onClose={() => setOpen(undefined)} />}
     </Section>
   );

@@ -3,11 +3,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { Plus, Webhook } from "lucide-react";
 import { useQueryState } from "nuqs";
-import { useState } from "react";
 import { useTRPC } from "@/components/api/trpc";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
+import { DialogButton } from "@/components/ui/dialog-button";
 import { Loaded } from "@/components/ui/states";
 import { type Column, Table, TwoLines } from "@/components/ui/table";
 import { LIMITS } from "@/server/kit/limits";
@@ -35,14 +34,15 @@ const NO_ENDPOINTS = {
 export function Webhooks() {
   const query = useQuery(useTRPC().admin.webhooks.list.queryOptions({ limit: LIMITS.webhookEndpoints }));
   const [openId] = useQueryState("endpoint");
-  const [adding, setAdding] = useState(false);
+
   const open = query.data?.items.find(({ id }) => id === openId);
   if (open) return <Endpoint key={open.id} endpoint={open} />;
 
   const add = (
-    <Button variant="primary" onClick={() => setAdding(true)}>
-      <Plus /> Add an endpoint
-    </Button>
+    <DialogButton variant="primary" dialog={(onClose) => <EndpointDialog onClose={onClose} />}>
+      <Plus />
+      Add an endpoint
+    </DialogButton>
   );
   return (
     <Section title="Webhooks" description="Signed events for your own systems, retried for three days." actions={add}>
@@ -57,7 +57,6 @@ export function Webhooks() {
           />
         )}
       </Loaded>
-      {adding && <EndpointDialog onClose={() => setAdding(false)} />}
     </Section>
   );
 }

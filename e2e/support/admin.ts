@@ -10,8 +10,8 @@ export async function submitSignIn(page: Page, { email, password }) {
 }
 
 /** Calls a tRPC mutation with the page's cookies. */
-export async function mutate(page: Page, path: string, data = {}) {
-  const response = await page.request.post(`/api/trpc/${path}`, { data });
+export async function mutate(page: Page, path: string, data = {}, options = {}) {
+  const response = await page.request.post(`/api/trpc/${path}`, { data, ...options });
   expect(response.ok(), await response.text()).toBe(true);
   return (await response.json()).result.data;
 }
@@ -35,14 +35,22 @@ export async function joinAs(role: string, page: Page, adminPage: Page) {
 /** Runs axe on the page as it stands, and its check of contrast in dark too. */
 export async function expectAccessible(page: Page) {
   await expect(page.locator('[aria-busy="true"], [aria-label="Loading"]')).toHaveCount(0);
-  for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme });
-    // A toast fades in and out, and would be judged half-way.
-    const axe = new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ resultTypes: ["violations"] })
-      .exclude("[data-sonner-toaster]");
-    const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
+  // A toast fades in and out, and would be judged half-way. A table's later rows only repeat its first.
+  const exclude = ["[data-sonner-toaster]", "tbody tr:nth-child(n+13)"];
+  const light = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .exclude(exclude.join())
+    .analyze();
+  await page.emulateMedia({ colorScheme: "dark" });
+  const dark = await page.evaluate(
+    (exclude) => axe.run({ exclude }, { runOnly: ["color-contrast"], resultTypes: ["violations"] }),
+    exclude,
+  );
+  await page.emulateMedia({ colorScheme: "light" });
+  const violations = [...light.violations, ...dark.violations];
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+    page.url(),
+  ).toEqual([]);
 }

@@ -1,4 +1,4 @@
-import { test as base } from "@playwright/test";
+import { test as base } from "./quiet-console";
 import { type Coffer, newDataDir, removeDataDir, startCoffer } from "./server";
 
 export { expect } from "@playwright/test";

@@ -1,5 +1,6 @@
-import { test as base, type Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { type Api, apiClient } from "./api";
+import { test as base } from "./quiet-console";
 import { type Coffer, startCoffer } from "./server";
 
 export { expect } from "@playwright/test";

@@ -7,7 +7,7 @@ export const metadata = { title: "Approvals" };
 export default function ApprovalsPage() {
   return (
     <>
-      <PageHeader title="Approvals" />
+      <PageHeader title="Approvals" description="Large amounts wait here until a second team member decides." />
       <Tabs
         label="Approvals"
         tabs={[

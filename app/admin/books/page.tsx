@@ -11,7 +11,10 @@ export const metadata = { title: "Books" };
 export default function BooksPage() {
   return (
     <>
-      <PageHeader title="Books" />
+      <PageHeader
+        title="Books"
+        description="The credit that customers hold, how it moved, and the exports for your accounting."
+      />
       <Tabs
         label="Books"
         tabs={[

@@ -7,7 +7,11 @@ export const metadata = { title: "Customers" };
 export default function CustomersPage() {
   return (
     <>
-      <PageHeader title="Customers" actions={<AddCustomerButton />} />
+      <PageHeader
+        title="Customers"
+        description="Who pays you in advance, and how long their credit will last."
+        actions={<AddCustomerButton />}
+      />
       <CustomerList />
     </>
   );

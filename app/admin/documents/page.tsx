@@ -6,7 +6,10 @@ export const metadata = { title: "Documents" };
 export default function DocumentsPage() {
   return (
     <>
-      <PageHeader title="Documents" />
+      <PageHeader
+        title="Documents"
+        description="Every receipt, payment advance, credit note and invoice, with its PDF."
+      />
       <DocumentList />
     </>
   );

@@ -6,7 +6,11 @@ export const metadata = { title: "Invoices" };
 export default function InvoicesPage() {
   return (
     <>
-      <PageHeader title="Invoices" actions={<NewInvoiceButton />} />
+      <PageHeader
+        title="Invoices"
+        description="What customers are billed. Their wallet can pay it."
+        actions={<NewInvoiceButton />}
+      />
       <InvoiceList />
     </>
   );

@@ -8,7 +8,10 @@ export const metadata = { title: "Money owed" };
 export default function OwedPage() {
   return (
     <>
-      <PageHeader title="Money owed" />
+      <PageHeader
+        title="Money owed"
+        description="What you must pay back to customers, and what they must pay back to you."
+      />
       <OpenDisputes />
       <RefundsPayable />
       <Debts />

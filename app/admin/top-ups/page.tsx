@@ -8,7 +8,10 @@ export const metadata = { title: "Top-ups" };
 export default function TopUpsPage() {
   return (
     <>
-      <PageHeader title="Top-ups" />
+      <PageHeader
+        title="Top-ups"
+        description="Every addition of credit to a wallet. To make one, open the wallet and choose Add funds."
+      />
       <Tabs
         label="Top-ups"
         tabs={[
