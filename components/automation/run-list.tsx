@@ -7,7 +7,7 @@ import { TopUpStatusBadge } from "@/components/top-ups/words";
 import { localize } from "@/components/ui/localize";
 import { Money } from "@/components/ui/money";
 import { PagedTable } from "@/components/ui/paged-table";
-import { type Column, TwoLines } from "@/components/ui/table";
+import { type Column, OnPhone, TwoLines } from "@/components/ui/table";
 import { Day, Time } from "@/components/ui/time";
 
 type Run = Outputs["admin"]["autoTopUp"]["runs"]["items"][number];
@@ -19,9 +19,9 @@ const COLUMNS: Column<Run>[] = [
       <TwoLines
         below={
           <>
-            <span className="block sm:hidden">
+            <OnPhone>
               <Day value={createdAt} />
-            </span>
+            </OnPhone>
             {localize(failureReason ?? note ?? "")}
           </>
         }

@@ -11,6 +11,7 @@ import { FilteredList } from "@/components/ui/filtered-list";
 import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import type { Column } from "@/components/ui/table";
+import { OnPhone } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
 import { parseAsOneOf, periodParsers, useFilters } from "@/components/ui/use-filters";
 import type { BankLineView } from "@/server/bank-lines/view";
@@ -21,10 +22,20 @@ import { LineAmount, LineBadge, LineWords, STATUSES } from "./words";
 const COLUMNS: Column<BankLineView>[] = [
   {
     header: "Booked",
-    from: "md",
+    from: "sm",
     cell: ({ bookedOn }) => <Day muted value={bookedOn} />,
   },
-  { header: "Line", cell: (line) => <LineWords line={line} /> },
+  {
+    header: "Line",
+    cell: (line) => (
+      <>
+        <LineWords line={line} />
+        <OnPhone>
+          <Day value={line.bookedOn} /> <LineBadge line={line} />
+        </OnPhone>
+      </>
+    ),
+  },
   {
     header: "Status",
     from: "sm",

@@ -49,7 +49,7 @@ export function Queue({ ref, lines, currentId, onSelect, more }: QueueProps) {
           </div>
         ))}
       </div>
-      <div className="flex min-h-10 flex-wrap items-center gap-x-4 border-t pr-2 pl-4 text-muted text-xs">
+      <div className="flex min-h-10 flex-wrap items-center gap-x-4 border-t pr-2 pl-4 text-muted text-xs max-sm:not-has-[button]:hidden">
         <KeyHints keys={KEYS} />
         {more}
       </div>

@@ -27,7 +27,7 @@ export const DOUBTS: Record<NonNullable<BankLineView["doubt"]>, { label: string;
 function standingOf({ status, doubt, suggestion, match }: BankLineView): [BadgeTone, string] {
   if (status === "review" && doubt) return ["warning", DOUBTS[doubt].label];
   if (match) return ["positive", match.linked ? "Linked" : "Matched"];
-  if (suggestion) return suggestion.sure ? ["positive", "Sure"] : ["accent", "Suggested"];
+  if (suggestion) return ["accent", suggestion.sure ? "Sure match" : "Suggested"];
   return ["neutral", STATUSES[status]];
 }
 

@@ -37,7 +37,7 @@ export function useBankPayment(currency: string, dayName: keyof typeof DAY_LABEL
           label="Bank account"
           optional
           placeholder="None"
-          hint={accounts?.length === 0 ? `There is none in ${currency}.` : `Only those in ${currency}.`}
+          hint={accounts?.length === 0 ? `There is none in ${currency}.` : "With none, it is undeposited."}
           options={accounts?.map(({ id, name }) => ({ value: id, label: name })) ?? []}
           {...field("bankAccountId")}
         />

@@ -10,7 +10,7 @@ import { FilteredList } from "@/components/ui/filtered-list";
 import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money } from "@/components/ui/money";
-import { type Column, TwoLines } from "@/components/ui/table";
+import { type Column, OnPhone, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
 import { parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
 import { IssueButton } from "./issue-button";
@@ -22,9 +22,14 @@ type Listed = Outputs["admin"]["documents"]["list"]["items"][number];
 const COLUMNS: Column<Listed>[] = [
   {
     header: "Document",
-    cell: ({ kind, number }) => <TwoLines below={number ?? "No number"}>{DOCUMENT_KINDS[kind]}</TwoLines>,
+    cell: ({ kind, number, customerName }) => (
+      <>
+        <TwoLines below={number ?? "No number"}>{DOCUMENT_KINDS[kind]}</TwoLines>
+        <OnPhone>{customerName}</OnPhone>
+      </>
+    ),
   },
-  { header: "Customer", from: "md", cell: ({ customerName }) => <span className="wrap-anywhere">{customerName}</span> },
+  { header: "Customer", from: "sm", cell: ({ customerName }) => <span className="wrap-anywhere">{customerName}</span> },
   { header: "Status", from: "sm", cell: ({ status }) => <DocumentBadge status={status} /> },
   { header: "Issued", from: "lg", cell: ({ issuedOn }) => <Muted>{issuedOn ? <Day value={issuedOn} /> : "–"}</Muted> },
   {

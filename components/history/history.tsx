@@ -12,7 +12,7 @@ import { FilteredList } from "@/components/ui/filtered-list";
 import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money } from "@/components/ui/money";
-import { type Column, TwoLines } from "@/components/ui/table";
+import { type Column, OnPhone, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
 import { Worth } from "@/components/wallets/worth";
@@ -25,9 +25,14 @@ import { titleOfLine } from "./words";
 function What({ line }: { line: HistoryLineView }) {
   const note = [line.description, line.viaWalletName && `through ${line.viaWalletName}`].filter(Boolean).join(" · ");
   return (
-    <TwoLines below={note && <span className="line-clamp-2">{note}</span>}>
-      {titleOfLine(line)} {line.kind === "top_up" && line.topUp?.status === "reverted" && <Badge>Reverted</Badge>}
-    </TwoLines>
+    <>
+      <TwoLines below={note && <span className="line-clamp-2">{note}</span>}>
+        {titleOfLine(line)} {line.kind === "top_up" && line.topUp?.status === "reverted" && <Badge>Reverted</Badge>}
+      </TwoLines>
+      <OnPhone>
+        <Time value={line.createdAt} />
+      </OnPhone>
+    </>
   );
 }
 
@@ -36,7 +41,7 @@ const COLUMNS: Column<HistoryLineView>[] = [
   { header: "By", from: "xl", cell: ({ actor }) => <p className="max-w-48 truncate text-muted">{actorName(actor)}</p> },
   {
     header: "When",
-    from: "md",
+    from: "sm",
     cell: ({ createdAt }) => <Time muted value={createdAt} />,
   },
   { header: "Amount", align: "right", cell: (line) => <Worth {...line} signed /> },

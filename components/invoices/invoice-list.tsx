@@ -14,7 +14,7 @@ import { FilteredList } from "@/components/ui/filtered-list";
 import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
 import { Money } from "@/components/ui/money";
-import { type Column, TwoLines } from "@/components/ui/table";
+import { type Column, OnPhone, TwoLines } from "@/components/ui/table";
 import { Day } from "@/components/ui/time";
 import { parseAsCurrency, parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
 import type { InvoiceView } from "@/server/invoices/view";
@@ -55,8 +55,13 @@ function Standing({ invoice: { status, failureReason, dueOn } }: { invoice: Invo
 const COLUMNS: Column<InvoiceView>[] = [
   {
     header: "Invoice",
-    cell: ({ number, lines }) => (
-      <TwoLines below={<span className="line-clamp-1">{lines[0]?.description}</span>}>{number ?? "No number"}</TwoLines>
+    cell: ({ number, lines, customerName }) => (
+      <>
+        <TwoLines below={<span className="line-clamp-1 max-sm:hidden">{lines[0]?.description}</span>}>
+          <span className="whitespace-nowrap">{number ?? "No number"}</span>
+        </TwoLines>
+        <OnPhone>{customerName}</OnPhone>
+      </>
     ),
   },
   { header: "Customer", from: "sm", cell: ({ customerName }) => <span className="wrap-anywhere">{customerName}</span> },

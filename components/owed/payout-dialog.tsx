@@ -19,7 +19,7 @@ export function PayoutDialog({ payable, onClose }: { payable: RefundPayableView 
   return (
     <FormDialog
       title="Record a payout"
-      description={`For money that you have paid back to ${customerName}. Coffer sends none itself.`}
+      description={`For money that ${customerName} has had back from you. Coffer sends none itself.`}
       action={`Record ${words} as paid`}
       mutation={record}
       onSubmit={() => record.mutate({ refundPayableId: id, amount, ...bank.payment })}

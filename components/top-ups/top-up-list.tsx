@@ -10,8 +10,8 @@ import { Badge } from "@/components/ui/badge";
 import { FilteredList } from "@/components/ui/filtered-list";
 import { PeriodFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/input";
-import { type Column, TwoLines } from "@/components/ui/table";
-import { Time } from "@/components/ui/time";
+import { type Column, OnPhone, TwoLines } from "@/components/ui/table";
+import { Day, Time } from "@/components/ui/time";
 import { parseAsCurrency, parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
 import { Worth } from "@/components/wallets/worth";
 import type { TopUpView } from "@/server/top-ups/view";
@@ -23,15 +23,20 @@ const COLUMNS: Column<TopUpView>[] = [
   {
     header: "Top-up",
     cell: (topUp) => (
-      <TwoLines below={noteOn(topUp) && <span className="line-clamp-1">{noteOn(topUp)}</span>}>
-        {TOP_UP_METHODS[topUp.method]} {topUp.trigger && <Badge>{TRIGGERS[topUp.trigger]}</Badge>}{" "}
-        <span className="sm:hidden">
-          <TopUpBadge topUp={topUp} />
-        </span>
-      </TwoLines>
+      <>
+        <TwoLines below={noteOn(topUp) && <span className="line-clamp-1 max-sm:hidden">{noteOn(topUp)}</span>}>
+          {TOP_UP_METHODS[topUp.method]} {topUp.trigger && <Badge>{TRIGGERS[topUp.trigger]}</Badge>}{" "}
+          <span className="sm:hidden">
+            <TopUpBadge topUp={topUp} />
+          </span>
+        </TwoLines>
+        <OnPhone>
+          {topUp.customerName} · <Day value={topUp.createdAt} />
+        </OnPhone>
+      </>
     ),
   },
-  { header: "Customer", cell: ({ customerName }) => <span className="wrap-anywhere">{customerName}</span> },
+  { header: "Customer", from: "sm", cell: ({ customerName }) => <span className="wrap-anywhere">{customerName}</span> },
   { header: "Status", from: "sm", cell: (topUp) => <TopUpBadge topUp={topUp} /> },
   {
     header: "When",

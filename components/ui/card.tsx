@@ -28,7 +28,7 @@ export function Section({ title, description, actions, children }: SectionProps)
   return (
     <section aria-label={title} className="flex min-w-0 flex-col gap-3">
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-2">
-        <div className="min-w-0 grow basis-40">
+        <div className={clsx("min-w-0 grow", description ? "basis-64" : "basis-40")}>
           <h2 className="font-semibold text-lg">{title}</h2>
           {description && <p className="max-w-prose text-muted text-sm">{description}</p>}
         </div>

@@ -131,3 +131,8 @@ export function TwoLines({ children, below }: { children: ReactNode; below?: Rea
     </span>
   );
 }
+
+/** A line of a cell that stands in for columns that a phone has no room for. */
+export const OnPhone = ({ children }: { children: ReactNode }) => (
+  <span className="wrap-anywhere block text-muted sm:hidden">{children}</span>
+);

@@ -1,3 +1,5 @@
+import { eq } from "drizzle-orm";
+import { apiKeys } from "@/db/schema/access";
 import { settings } from "@/db/schema/settings";
 import { createApiKey } from "@/server/access/create-api-key";
 import { createBankAccount } from "@/server/banking/create-bank-account";
@@ -54,6 +56,7 @@ export async function loadSampleData(ctx: Context): Promise<void> {
       if (daysAgo <= AUTOMATED_DAYS) await runDueWork();
     }
     await importSampleStatements(stage);
+    await ctx.db.update(apiKeys).set({ lastUsedAt: stage.now }).where(eq(apiKeys.id, id));
   } finally {
     await turnBack(0);
   }

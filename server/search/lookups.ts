@@ -1,4 +1,4 @@
-import { between, eq, inArray, or, type SQL, sql } from "drizzle-orm";
+import { and, between, eq, inArray, or, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { containing } from "@/db/filters";
 import { bankLines } from "@/db/schema/banking";
@@ -36,6 +36,14 @@ function startsWith(column: PgColumn, words: string): Match {
   const [key, start] = [searchKey(column), searchKey(sql`${words}`)];
   const where = sql`${column} is not null and ${key} >= ${start} and ${key} < ${start} || ${LAST_CHARACTER}`;
   return { where, orderBy: key, shown: column };
+}
+
+/** The planner takes a long pattern for too costly to look up, and would read every customer. Either end is not. */
+function anywhereInCustomer(words: string): SQL | undefined {
+  if (!ENOUGH_FOR_TRIGRAMS.test(words)) return undefined;
+  const characters = [...words];
+  const patterns = new Set([words, characters.slice(0, 8).join(""), characters.slice(-8).join("")]);
+  return and(...[...patterns].map((part) => containing([customers.name, customers.email, customers.externalId], part)));
 }
 
 /** "inv 12" and "12" both mean INV-000012, and "INV-0001" may be the start of a number. */
@@ -95,8 +103,6 @@ export function lookupsFor(words: string): SQL {
     where: or(inArray(wallets.paymentReference, clues), begun),
     shown: wallets.paymentReference,
   };
-  const searched = [customers.name, customers.email, customers.externalId];
-  const anywhere = !id && ENOUGH_FOR_TRIGRAMS.test(words) ? containing(searched, words) : undefined;
 
   const lookups = [
     ...(id ? byId(id) : []),
@@ -112,7 +118,7 @@ export function lookupsFor(words: string): SQL {
     lookup("invoice", invoices.id, exactly(invoices.externalId, words), "External ID"),
     lookup("wallet", transfers.toWalletId, exactly(transfers.externalId, words), "Received the transfer"),
     lookup("customer", customers.id, startsWith(customers.name, words)),
-    lookup("customer", customers.id, { where: anywhere }),
+    lookup("customer", customers.id, { where: id ? undefined : anywhereInCustomer(words) }),
     lookup("wallet", wallets.id, startsWith(wallets.name, words)),
     lookup("top_up", topUps.id, startsWith(topUps.reference, words), "Reference"),
     lookup(

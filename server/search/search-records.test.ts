@@ -119,7 +119,7 @@ test("an index serves every part of a search", async () => {
       sql`analyze customers; set local enable_seqscan = off; set local enable_hashjoin = off; set local enable_mergejoin = off`,
     );
     const stepsOf = (step) => [step, ...(step.Plans ?? []).flatMap(stepsOf)];
-    for (const search of ["acme", "ac", "inv 1", "RF12", wallet.id]) {
+    for (const search of ["acme", "ac", "someone.with.a.long.name@example.com", "inv 1", "RF12", wallet.id]) {
       const [plan] = await db.execute(sql`explain (format json) ${lookupsFor(search)}`);
       const scans = stepsOf(plan["QUERY PLAN"][0].Plan).filter((step) =>
         /^(Seq|Index|Bitmap Index)/.test(step["Node Type"]),
