@@ -52,7 +52,7 @@ export function TopUpSize({ wallet: { currency, purchaseRate }, limits, size, pr
             key={preset}
             aria-pressed={preset === size.value}
             onClick={() => choose(preset)}
-            className="grow tabular-nums aria-pressed:border-accent aria-pressed:bg-accent-soft!"
+            className="grow tabular-nums aria-pressed:border-accent-ink aria-pressed:bg-accent-soft!"
           >
             {round.format(BigInt(preset))}
           </Button>

@@ -32,3 +32,7 @@ test("a colour that can carry a label is kept as it is", () => {
   expect(paletteOf(DEFAULT_COLOR, "light")).toMatchObject({ accent: token("accent", "light"), onAccent: "#ffffff" });
   expect(paletteOf("#ffd400", "dark")).toMatchObject({ accent: "#ffd400", onAccent: "#17181d" });
 });
+
+test("black in the dark theme and white in the light one become the colour of its text", () => {
+  expect([paletteOf("#000000", "dark").accent, paletteOf("#ffffff", "light").accent]).toEqual(["#ecedf1", "#17181d"]);
+});

@@ -62,14 +62,14 @@ function shift(from: Rgb, to: Rgb, isEnough: (color: Rgb) => boolean): Rgb {
 const carries = (label: Rgb) => (fill: Rgb) =>
   [0, 0.1].every((dimmed) => contrast(mix(fill, BLACK, dimmed), mix(label, BLACK, dimmed)) >= READABLE);
 
-const isNearlyBlack = (rgb: Rgb) => Math.max(...rgb) < 80 && Math.max(...rgb) - Math.min(...rgb) < 24;
+const isGrey = (rgb: Rgb) => Math.max(...rgb) - Math.min(...rgb) < 24;
 
 /** Shades that stay as near to any `#rrggbb` as WCAG's level AA allows. */
 export function paletteOf(color: string, scheme: Scheme): Palette {
   const { surface, subtle, ink } = NEUTRALS[scheme];
   const away = scheme === "light" ? BLACK : WHITE;
-  // Lightened, black would be the grey of a disabled button.
-  const own = rgbOf(scheme === "dark" && isNearlyBlack(rgbOf(color)) ? ink : color);
+  // Moved just off the page's own shade, black or white would look like a disabled button.
+  const own = rgbOf(isGrey(rgbOf(color)) && contrast(rgbOf(color), rgbOf(surface)) < 2.5 ? ink : color);
   const visible = shift(own, away, (fill) => contrast(fill, rgbOf(surface)) >= STANDS_OUT[scheme]);
   const label = contrast(visible, WHITE) >= 3.5 ? WHITE : rgbOf(NEUTRALS.light.ink);
   const accent = shift(visible, label === WHITE ? BLACK : WHITE, carries(label));

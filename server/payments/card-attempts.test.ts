@@ -55,13 +55,13 @@ describe("with the sandbox provider", () => {
     expect(statusesOf(await times(2, () => start(customer, wallet, "charge")))).toEqual([201, 429]);
   });
 
-  test("one address gets fifty tries over all its customers", async () => {
-    const holders = await times(6, () => holderOf(undefined, "192.0.2.1"));
+  test("one network gets fifty tries over all its customers", async () => {
+    const holders = await times(6, (index) => holderOf(undefined, `2001:db8::${index}:1`));
     const tries = await times(54, (index) => setUp(holders[index % 6].customer, holders[index % 6].wallet));
     expect(tries.filter(({ status }) => status === 201)).toHaveLength(50);
     const [{ wallet, customer }] = holders;
     expect((await setUp(customer, wallet)).status).toBe(429);
-    expect((await setUp(await asCustomer(wallet, "192.0.2.2"), wallet)).status).toBe(201);
+    expect((await setUp(await asCustomer(wallet, "2001:db8:0:1::1"), wallet)).status).toBe(201);
   });
 });
 

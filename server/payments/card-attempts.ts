@@ -1,3 +1,4 @@
+import { isIPv6 } from "node:net";
 import { and, desc, eq, gt, inArray, lte, type SQL, sql } from "drizzle-orm";
 import { cardAttempts } from "@/db/schema/payments";
 import { derivedToken } from "@/server/access/tokens";
@@ -11,6 +12,17 @@ const WINDOW = HOUR;
 const KEPT = 2 * DAY;
 
 type Who = Pick<typeof cardAttempts.$inferSelect, "customerId" | "address">;
+
+/** One IPv6 subscriber has a whole /64 to pick addresses from. */
+function networkOf(address: string): string {
+  if (!isIPv6(address) || address.includes(".")) return address;
+  const [head = [], tail = []] = address.split("::").map((part) => part.split(":").filter(Boolean));
+  const groups = [...head, ...Array(8 - head.length - tail.length).fill("0"), ...tail];
+  return groups
+    .slice(0, 4)
+    .map((group) => Number.parseInt(group, 16))
+    .join(":");
+}
 
 /** When fewer than `most` tries will be left in the window, in milliseconds. Zero if that is so already. */
 async function freeAt({ db, now }: Moment, whose: SQL, most: number): Promise<number> {
@@ -45,7 +57,7 @@ export async function secondsLockedOut(moment: Moment, { customerId, address }: 
  */
 export async function admitCardAttempt(tx: Tx, id: string): Promise<void> {
   if (tx.actor.type !== "customer") return;
-  const address = tx.actor.address ? derivedToken("card attempts", tx.actor.address) : null;
+  const address = tx.actor.address ? derivedToken("card attempts", networkOf(tx.actor.address)) : null;
   if (address) await tx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${address}, 0))`);
   const who = { customerId: tx.actor.id, address };
   const wait = await secondsLockedOut(tx, who);

@@ -8,15 +8,16 @@ import { parseInput } from "@/server/kit/validation";
 import { currentCustomerId } from "./portal-auth";
 import { currentStaffSession } from "./staff-auth";
 
-/** Makes route handlers for links to files. The verb's input is the link's query string. */
+/** Makes route handlers for links to files. The verb's input is the link's query string and the parameters of its path. */
 const downloadAs =
   (whoAsks: (url: URL) => Promise<Actor>) =>
   <Input extends z.ZodType>(input: Input, verb: (ctx: Context, input: z.output<Input>) => Promise<Download>) =>
-  async (request: Request): Promise<Response> => {
+  async (request: Request, { params }: { params: Promise<object> }): Promise<Response> => {
     const url = new URL(request.url);
     const ctx = contextFor(await whoAsks(url));
     try {
-      return downloadResponse(await verb(ctx, parseInput(input, Object.fromEntries(url.searchParams))));
+      const given = { ...Object.fromEntries(url.searchParams), ...(await params) };
+      return downloadResponse(await verb(ctx, parseInput(input, given)));
     } catch (error) {
       const { status, detail } = problemOf(error);
       return new Response(detail, { status });
