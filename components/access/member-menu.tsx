@@ -1,17 +1,17 @@
 "use client";
 
 import { useMutation } from "@tanstack/react-query";
-import { KeyRound, ShieldCheck, UserRoundMinus } from "lucide-react";
-import { useState } from "react";
-import { toast } from "sonner";
+import { KeyRound, ShieldCheck, Smartphone, UserRoundMinus } from "lucide-react";
 import { useTRPC } from "@/components/api/trpc";
 import { RadioCards } from "@/components/ui/choices";
 import { FormDialog } from "@/components/ui/dialog";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { closing, useDialogs } from "@/components/ui/use-dialogs";
 import { useFields } from "@/components/ui/use-fields";
-import type { MemberView } from "@/server/access/view";
+import type { MemberView, TeamMemberView } from "@/server/access/view";
 import { LinkDialog } from "./link-dialog";
 import { ROLE_OPTIONS } from "./roles";
+import { useMember } from "./signed-in";
 
 interface MemberDialogProps {
   member: MemberView;
@@ -52,12 +52,7 @@ function ResetDialog({ member, onClose }: MemberDialogProps) {
 
 function RemoveDialog({ member, onClose }: MemberDialogProps) {
   const remove = useMutation(
-    useTRPC().admin.team.remove.mutationOptions({
-      onSuccess() {
-        toast.success(`${member.name} was removed`);
-        onClose();
-      },
-    }),
+    useTRPC().admin.team.remove.mutationOptions(closing(onClose, `${member.name} was removed`)),
   );
   return (
     <FormDialog
@@ -72,27 +67,49 @@ function RemoveDialog({ member, onClose }: MemberDialogProps) {
   );
 }
 
-const DIALOGS = { role: RoleDialog, reset: ResetDialog, remove: RemoveDialog };
+function SecondFactorDialog({ member, onClose }: MemberDialogProps) {
+  const reset = useMutation(
+    useTRPC().admin.team.resetSecondFactor.mutationOptions(closing(onClose, "Second factor removed")),
+  );
+  return (
+    <FormDialog
+      danger
+      title={`Remove the second factor of ${member.name}?`}
+      description="They are signed out, and their password alone will sign them in. Make sure that it is really they who ask."
+      action="Remove second factor"
+      mutation={reset}
+      onSubmit={() => reset.mutate({ id: member.id })}
+      onClose={onClose}
+    />
+  );
+}
 
-export function MemberMenu({ member, isLastAdmin }: { member: MemberView; isLastAdmin: boolean }) {
-  const [open, setOpen] = useState<keyof typeof DIALOGS>();
-  const OpenDialog = open && DIALOGS[open];
+const DIALOGS = { role: RoleDialog, reset: ResetDialog, secondFactor: SecondFactorDialog, remove: RemoveDialog };
+
+export function MemberMenu({ member, isLastAdmin }: { member: TeamMemberView; isLastAdmin: boolean }) {
+  const { opener, dialog } = useDialogs(DIALOGS, { member });
+  const own = useMember().id === member.id ? "Switch off your own in your account." : undefined;
   const needed = isLastAdmin ? "Make someone else an admin first." : undefined;
   return (
     <>
       <Menu label={`Actions for ${member.name}`}>
-        <MenuItem icon={<ShieldCheck />} disabledReason={needed} onSelect={() => setOpen("role")}>
+        <MenuItem icon={<ShieldCheck />} disabledReason={needed} onSelect={opener("role")}>
           Change role
         </MenuItem>
-        <MenuItem icon={<KeyRound />} onSelect={() => setOpen("reset")}>
+        <MenuItem icon={<KeyRound />} onSelect={opener("reset")}>
           Reset password
         </MenuItem>
+        {member.hasSecondFactor && (
+          <MenuItem icon={<Smartphone />} disabledReason={own} onSelect={opener("secondFactor")}>
+            Remove second factor
+          </MenuItem>
+        )}
         <MenuSeparator />
-        <MenuItem danger icon={<UserRoundMinus />} disabledReason={needed} onSelect={() => setOpen("remove")}>
+        <MenuItem danger icon={<UserRoundMinus />} disabledReason={needed} onSelect={opener("remove")}>
           Remove
         </MenuItem>
       </Menu>
-      {OpenDialog && <OpenDialog member={member} onClose={() => setOpen(undefined)} />}
+      {dialog}
     </>
   );
 }

@@ -10,7 +10,7 @@ import { Section } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/states";
 import { type Column, Table, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { InvitationView, MemberView } from "@/server/access/view";
+import type { InvitationView, TeamMemberView } from "@/server/access/view";
 import { InviteDialog, WithdrawButton } from "./invitations";
 import { MemberMenu } from "./member-menu";
 import { ROLES } from "./roles";
@@ -23,10 +23,10 @@ const INVITATION_COLUMNS: Column<InvitationView>[] = [
   { header: "Actions", align: "actions", cell: (invitation) => <WithdrawButton invitation={invitation} /> },
 ];
 
-function Members({ members }: { members: MemberView[] }) {
+function Members({ members }: { members: TeamMemberView[] }) {
   const self = useMember();
   const admins = members.filter(({ role }) => role === "admin").length;
-  const columns: Column<MemberView>[] = [
+  const columns: Column<TeamMemberView>[] = [
     {
       header: "Name",
       cell: ({ id, name, email }) => (
@@ -36,6 +36,11 @@ function Members({ members }: { members: MemberView[] }) {
       ),
     },
     { header: "Role", cell: ({ role }) => ROLES[role].label },
+    {
+      header: "Second factor",
+      from: "sm",
+      cell: ({ hasSecondFactor }) => (hasSecondFactor ? <Badge tone="positive">On</Badge> : <Badge>Off</Badge>),
+    },
     {
       header: "Last signed in",
       from: "sm",

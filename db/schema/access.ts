@@ -33,6 +33,16 @@ export const staffSessions = pgTable("staff_sessions", {
   expiresAt: time().notNull(),
 });
 
+export const secondFactors = pgTable("second_factors", {
+  staffId: uuid()
+    .primaryKey()
+    .references(() => staff.id),
+  secret: text().notNull(),
+  /** The step of the last code that was used, so that none works twice. Absent until the first has confirmed the app. */
+  lastStep: integer(),
+  recoveryHashes: text().array().notNull().default([]),
+});
+
 export const linkPurpose = pgEnum("link_purpose", ["setup", "invitation", "reset"]);
 
 /** One-time links. Using or withdrawing one deletes it. */

@@ -1,6 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { signInAttempts } from "@/db/schema/access";
+import { networkOf } from "@/server/kit/network";
 import { required, tooManyAttempts } from "@/server/kit/refusal";
 import { expiryOf, hasExpired } from "./lifetimes";
 import { derivedToken } from "./tokens";
@@ -10,7 +11,7 @@ const MOST_ATTEMPTS = { account: 10, address: 50, linksTo: 5, linksFrom: 30 };
 
 type Kind = keyof typeof MOST_ATTEMPTS;
 
-const keyOf = (kind: Kind, name: string) => derivedToken(`attempts by ${kind}`, name);
+const keyOf = (kind: Kind, name: string) => derivedToken(`attempts by ${kind}`, networkOf(name));
 
 /** Counts an attempt before its password is looked at, so that guesses sent together cannot pass the limit. */
 export async function countAttempt(db: Database, kind: Kind, name: string): Promise<void> {

@@ -13,6 +13,7 @@ import { revokeApiKey } from "./revoke-api-key";
 import { signIn } from "./sign-in";
 
 const system = () => contextFor(SYSTEM);
+const [testsOwn] = await listApiKeys(system());
 const unattended = { adminEmail: "First@Example.com", adminPassword: PASSWORD, apiKey: "k".repeat(32) };
 
 const setUpWith = (setupUrl, email) =>
@@ -32,7 +33,7 @@ test("processes that start together make one admin and one key, which stay gone 
   const started = await Promise.all([1, 2, 3].map(() => bootstrapAccess(unattended)));
   expect(started).toEqual(Array(3).fill({ setupUrl: null }));
   const { members } = await listTeam(system());
-  const keys = await listApiKeys(system());
+  const keys = (await listApiKeys(system())).filter(({ id }) => id !== testsOwn.id);
   expect(members).toMatchObject([{ email: "first@example.com", role: "admin" }]);
   expect(keys).toHaveLength(1);
   expect(await authenticateBearer(unattended.apiKey)).toMatchObject({ scopes: KEY_SCOPES });

@@ -2,11 +2,9 @@ import { z } from "zod";
 import { audit } from "@/server/context/audit";
 import type { Context } from "@/server/context/context";
 import { transact } from "@/server/context/transact";
-import { invalidField } from "@/server/kit/refusal";
-import { countAttempt } from "./attempts";
-import { givenPassword, hashPassword, newPassword, passwordMatches } from "./passwords";
+import { confirmPassword } from "./confirm-password";
+import { givenPassword, hashPassword, newPassword } from "./passwords";
 import { replacePassword } from "./replace-password";
-import { loadSelf } from "./team";
 import { unrecorded } from "./tokens";
 
 export const changePasswordInput = z.strictObject({ currentPassword: givenPassword, password: newPassword });
@@ -16,11 +14,7 @@ export async function changePassword(
   input: z.output<typeof changePasswordInput>,
   keptSessionId: string,
 ): Promise<void> {
-  const member = await loadSelf(ctx);
-  await countAttempt(ctx.db, "account", member.email);
-  if (!(await passwordMatches(input.currentPassword, member.passwordHash))) {
-    throw invalidField("currentPassword", "This is not your current password.");
-  }
+  const member = await confirmPassword(ctx, input.currentPassword);
   const passwordHash = await hashPassword(input.password);
   await transact(unrecorded(ctx), async (tx) => {
     await replacePassword(tx, member, passwordHash, keptSessionId);

@@ -83,3 +83,9 @@ test("the newest reset link works once, ends every session and lifts the limit",
   await expireAll(accessLinks);
   await expect(reset(left)).rejects.toMatchObject({ code: "not_found" });
 });
+
+test("the addresses of one IPv6 subscriber share a limit", async () => {
+  for (let host = 1; host <= 50; host++) await countAttempt(database(), "address", `2001:db8:0:1::${host}`);
+  await expect(countAttempt(database(), "address", "2001:db8:0:1:ffff::1")).rejects.toThrow("Too many attempts");
+  await countAttempt(database(), "address", "2001:db8:0:2::1");
+});

@@ -11,9 +11,10 @@ import { Refusal } from "@/server/kit/refusal";
 import { clearAccountAttempts, countAttempt, uncountAddressAttempt } from "./attempts";
 import { expiryOf, hasExpired, realNow } from "./lifetimes";
 import { givenPassword, passwordMatches } from "./passwords";
+import { findSecondFactor, givenCode, redeemCode } from "./second-factor";
 import { actingAs, findMember, onTeam } from "./team";
 
-export const signInInput = z.strictObject({ email, password: givenPassword });
+export const signInInput = z.strictObject({ email, password: givenPassword, code: givenCode.optional() });
 export type SignInInput = z.output<typeof signInInput>;
 
 const noMatch = () => new Refusal("unauthenticated", "That email and password do not match.");
@@ -25,6 +26,11 @@ export async function signIn(input: SignInInput, address: string): Promise<strin
   await countAttempt(ctx.db, "account", input.email);
   const known = await findMember(ctx.db, eq(staff.email, input.email));
   if (!(await passwordMatches(input.password, known?.passwordHash)) || !known) throw noMatch();
+  const factor = await findSecondFactor(ctx.db, known.id);
+  if (factor && !input.code) {
+    await uncountAddressAttempt(ctx.db, address);
+    throw new Refusal("code_required", "Enter the code from your authenticator app.");
+  }
 
   const id = await transact(ctx, async (tx) => {
     // The password may have been changed while it was being checked.
@@ -34,12 +40,13 @@ export async function signIn(input: SignInInput, address: string): Promise<strin
       .where(and(eq(staff.id, known.id), eq(staff.passwordHash, known.passwordHash), onTeam))
       .returning();
     if (!member) throw noMatch();
+    const used = factor && (await redeemCode(tx.db, factor, input.code ?? ""));
     const id = newId();
     await tx.db.delete(staffSessions).where(and(eq(staffSessions.staffId, member.id), hasExpired(staffSessions)));
     await tx.db.insert(staffSessions).values({ id, staffId: member.id, expiresAt: expiryOf("staffSession") });
     await audit(actingAs(tx, member), {
       action: "staff.signed_in",
-      summary: `Signed in from ${address}.`,
+      summary: `Signed in from ${address}${used ? ` with a ${used}` : ""}.`,
       subjectId: member.id,
     });
     return id;

@@ -1,5 +1,5 @@
-import { and, eq } from "drizzle-orm";
-import { database } from "@/db/client";
+import { and, eq, ne } from "drizzle-orm";
+import { type Database, database } from "@/db/client";
 import { staff, staffSessions } from "@/db/schema/access";
 import { isLive } from "./lifetimes";
 import { onTeam } from "./team";
@@ -23,3 +23,8 @@ export async function findStaffSession(id: string): Promise<StaffSession | undef
 export async function endStaffSession(id: string): Promise<void> {
   await database().delete(staffSessions).where(eq(staffSessions.id, id));
 }
+
+export const endSessionsOf = (db: Database, staffId: string, keptId?: string) =>
+  db
+    .delete(staffSessions)
+    .where(and(eq(staffSessions.staffId, staffId), keptId ? ne(staffSessions.id, keptId) : undefined));

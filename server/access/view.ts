@@ -33,8 +33,21 @@ export const viewInvitation = (row: typeof accessLinks.$inferSelect): Invitation
   expiresAt: row.expiresAt.toISOString(),
 });
 
-export const teamView = z.object({ members: z.array(memberView), invitations: z.array(invitationView) });
+export const teamView = z.object({
+  members: z.array(memberView.extend({ hasSecondFactor: z.boolean() })),
+  invitations: z.array(invitationView),
+});
 export type TeamView = z.output<typeof teamView>;
+export type TeamMemberView = TeamView["members"][number];
+
+export const secondFactorView = z.object({ on: z.boolean(), recoveryCodesLeft: z.number() });
+export type SecondFactorView = z.output<typeof secondFactorView>;
+
+export const secondFactorSetupView = z.object({ secret: z.string(), uri: z.string() });
+export type SecondFactorSetupView = z.output<typeof secondFactorSetupView>;
+
+export const recoveryCodesView = z.object({ recoveryCodes: z.array(z.string()) });
+export type RecoveryCodesView = z.output<typeof recoveryCodesView>;
 
 export const linkView = z.object({ url: z.string(), expiresAt: out.time });
 export type LinkView = z.output<typeof linkView>;

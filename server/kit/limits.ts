@@ -18,6 +18,7 @@ export const LIMITS = {
   password: 200,
   shortestApiKey: 32,
   token: 500,
+  code: 50,
   externalId: 255,
   idempotencyKey: 255,
   ahrvoOrderId: 36,

@@ -13,6 +13,7 @@ export type RefusalKind =
 const KINDS = {
   unreadable: "unreadable",
   unauthenticated: "unauthenticated",
+  code_required: "unauthenticated",
   forbidden: "forbidden",
   feature_disabled: "forbidden",
   not_found: "not_found",

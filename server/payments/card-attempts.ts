@@ -1,10 +1,10 @@
-import { isIPv6 } from "node:net";
 import { and, desc, eq, gt, inArray, lte, type SQL, sql } from "drizzle-orm";
 import { cardAttempts } from "@/db/schema/payments";
 import { derivedToken } from "@/server/access/tokens";
 import type { Moment, Tx } from "@/server/context/context";
 import { DAY, HOUR, later, SECOND } from "@/server/kit/calendar";
 import { LIMITS } from "@/server/kit/limits";
+import { networkOf } from "@/server/kit/network";
 import { tooManyAttempts } from "@/server/kit/refusal";
 
 const WINDOW = HOUR;
@@ -12,17 +12,6 @@ const WINDOW = HOUR;
 const KEPT = 2 * DAY;
 
 type Who = Pick<typeof cardAttempts.$inferSelect, "customerId" | "address">;
-
-/** One IPv6 subscriber has a whole /64 to pick addresses from. */
-function networkOf(address: string): string {
-  if (!isIPv6(address) || address.includes(".")) return address;
-  const [head = [], tail = []] = address.split("::").map((part) => part.split(":").filter(Boolean));
-  const groups = [...head, ...Array(8 - head.length - tail.length).fill("0"), ...tail];
-  return groups
-    .slice(0, 4)
-    .map((group) => Number.parseInt(group, 16))
-    .join(":");
-}
 
 /** When fewer than `most` tries will be left in the window, in milliseconds. Zero if that is so already. */
 async function freeAt({ db, now }: Moment, whose: SQL, most: number): Promise<number> {

@@ -1,4 +1,5 @@
 import { ChangePassword, Profile } from "@/components/access/account";
+import { SecondFactor } from "@/components/access/second-factor";
 import { PageHeader } from "@/components/ui/page-header";
 
 export const metadata = { title: "Your account" };
@@ -10,6 +11,7 @@ export default function Account() {
       <div className="flex max-w-xl flex-col gap-8">
         <Profile />
         <ChangePassword />
+        <SecondFactor />
       </div>
     </>
   );

@@ -1,6 +1,10 @@
 import { changeName, changeNameInput } from "@/server/access/change-name";
 import { changePassword, changePasswordInput } from "@/server/access/change-password";
-import { memberView } from "@/server/access/view";
+import { confirmSecondFactor, confirmSecondFactorInput } from "@/server/access/confirm-second-factor";
+import { getSecondFactor } from "@/server/access/get-second-factor";
+import { startSecondFactor, startSecondFactorInput } from "@/server/access/start-second-factor";
+import { stopSecondFactor, stopSecondFactorInput } from "@/server/access/stop-second-factor";
+import { memberView, recoveryCodesView, secondFactorSetupView, secondFactorView } from "@/server/access/view";
 import { router, staff } from "../procedures";
 
 export const accountRouter = router({
@@ -12,4 +16,14 @@ export const accountRouter = router({
   changePassword: staff
     .input(changePasswordInput)
     .mutation(({ ctx, input }) => changePassword(ctx, input, ctx.session.id)),
+  secondFactor: staff.output(secondFactorView).query(({ ctx }) => getSecondFactor(ctx)),
+  startSecondFactor: staff
+    .input(startSecondFactorInput)
+    .output(secondFactorSetupView)
+    .mutation(({ ctx, input }) => startSecondFactor(ctx, input)),
+  confirmSecondFactor: staff
+    .input(confirmSecondFactorInput)
+    .output(recoveryCodesView)
+    .mutation(({ ctx, input }) => confirmSecondFactor(ctx, input, ctx.session.id)),
+  stopSecondFactor: staff.input(stopSecondFactorInput).mutation(({ ctx, input }) => stopSecondFactor(ctx, input)),
 });

@@ -3,6 +3,7 @@ import { createResetLink, createResetLinkInput } from "@/server/access/create-re
 import { inviteMember, inviteMemberInput } from "@/server/access/invite-member";
 import { listTeam } from "@/server/access/list-team";
 import { removeMember, removeMemberInput } from "@/server/access/remove-member";
+import { resetSecondFactor, resetSecondFactorInput } from "@/server/access/reset-second-factor";
 import { linkView, memberView, teamView } from "@/server/access/view";
 import { withdrawInvitation, withdrawInvitationInput } from "@/server/access/withdraw-invitation";
 import { router, staff } from "../procedures";
@@ -22,5 +23,6 @@ export const teamRouter = router({
     .input(createResetLinkInput)
     .output(linkView)
     .mutation(({ ctx, input }) => createResetLink(ctx, input)),
+  resetSecondFactor: staff.input(resetSecondFactorInput).mutation(({ ctx, input }) => resetSecondFactor(ctx, input)),
   remove: staff.input(removeMemberInput).mutation(({ ctx, input }) => removeMember(ctx, input)),
 });

@@ -24,11 +24,11 @@ class RefusedSignIn extends CredentialsSignin {
 }
 
 const byPassword = Credentials({
-  credentials: { email: {}, password: {} },
-  async authorize({ email, password }, request) {
+  credentials: { email: {}, password: {}, code: {} },
+  async authorize({ email, password, code }, request) {
     try {
       const address = clientAddressOf(request);
-      return { id: await signIn(parseInput(signInInput, { email, password }), address) };
+      return { id: await signIn(parseInput(signInInput, { email, password, code: code || undefined }), address) };
     } catch (error) {
       throw isRefusal(error) ? new RefusedSignIn(error) : error;
     }
@@ -70,7 +70,12 @@ export const currentStaffSession = cache(async () => {
 
 export async function signInStaff(credentials: SignInInput): Promise<void> {
   try {
-    await nextAuth.signIn("credentials", { ...credentials, redirect: false, redirectTo: "/admin" });
+    await nextAuth.signIn("credentials", {
+      ...credentials,
+      code: credentials.code ?? "",
+      redirect: false,
+      redirectTo: "/admin",
+    });
   } catch (error) {
     throw error instanceof RefusedSignIn ? error.refusal : error;
   }
