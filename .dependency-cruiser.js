@@ -1,4 +1,4 @@
-const TRANSPORTS = "^server/(trpc|rest|jobs|cli)/";
+const TRANSPORTS = "^server/(trpc|rest|http|jobs|cli)/";
 const PURE_KIT =
   "^server/kit/(money|currency|limits|actor|calendar|logo-shape|notation|palette|rule-sentence|transaction-kinds)\\.ts$";
 

@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
-    include: ["**/*.test.ts"],
+    include: [mode === "keep-release" ? "testing/releases/keep.ts" : "**/*.test.ts"],
     exclude: [
       "**/node_modules/**",
       "e2e/**",
@@ -13,8 +13,9 @@ export default defineConfig({
     ],
     globalSetup: "testing/postgres-for-run.ts",
     setupFiles: "testing/database-for-file.ts",
+    isolate: false,
     maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
-});
+}));

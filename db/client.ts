@@ -9,14 +9,22 @@ export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
 const POOL_SIZE = 16;
 
-const pool = () =>
-  singleton("database", () =>
-    drizzle(postgres(runtime().databaseUrl, { max: POOL_SIZE, onnotice: () => {} }), { casing: "snake_case" }),
-  );
+/** How a serving process shows in `pg_stat_activity`. */
+export const APPLICATION_NAME = "coffer";
 
-export const database = (): Database => pool();
+const OPTIONS = { max: POOL_SIZE, onnotice: () => {}, connection: { application_name: APPLICATION_NAME } };
 
-export const closeDatabase = () => pool().$client.end({ timeout: 5 });
+const open = () => drizzle(postgres(runtime().databaseUrl, OPTIONS), { casing: "snake_case" });
+
+const holder = singleton<{ pool?: ReturnType<typeof open> }>("database", () => ({}));
+
+export const database = (): Database => (holder.pool ??= open());
+
+/** The next use opens a new pool, on the database that the runtime then names. */
+export async function closeDatabase(): Promise<void> {
+  await holder.pool?.$client.end({ timeout: 5 });
+  holder.pool = undefined;
+}
 
 /** The driver under a pool or transaction, for the hot statements that are prepared and pipelined by hand. */
 export const driverOf = (db: Database) => (db._.session as unknown as { client: postgres.Sql }).client;

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { run } from "./run.js";
+import { unlinkPackages } from "./unlink-packages.js";
 
 const BUILD_DIR = process.env.COFFER_BUILD_DIR || ".next";
 const STAMP = join(BUILD_DIR, "coffer-source-hash");
@@ -14,10 +15,10 @@ if (!/^\.next[\w-]*$/.test(BUILD_DIR)) {
 }
 
 /** The bundled process entry. */
-export const ENTRY = resolve(BUILD_DIR, "coffer.mjs");
+export const ENTRY = resolve(BUILD_DIR, "coffer/main.mjs");
 
 function sourceHash() {
-  const settings = readdirSync(".").filter((name) => /(?<!\.d)\.(ts|mjs|json)$/.test(name));
+  const settings = readdirSync(".").filter((name) => /(?<!\.d)\.(ts|js|mjs|json)$/.test(name));
   const sources = SOURCE_FOLDERS.filter((folder) => existsSync(folder)).flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
   );
@@ -36,9 +37,10 @@ export async function build() {
   const hash = sourceHash();
   rmSync(STAMP, { force: true });
   if (!(await run("next", ["build"], { NODE_ENV: "production" }))) return false;
+  unlinkPackages(BUILD_DIR);
   const bundled = await run("esbuild", [
     "server/cli/main.ts",
-    `--outfile=${ENTRY}`,
+    ...[`--outdir=${dirname(ENTRY)}`, "--out-extension:.js=.mjs", "--splitting"],
     ...["--bundle", "--packages=external", "--platform=node", "--format=esm", "--target=node20", "--log-level=warning"],
   ]);
   if (bundled) writeFileSync(STAMP, hash);

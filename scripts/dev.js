@@ -4,6 +4,8 @@ import { stopWithNpm } from "./stop-with-npm.js";
 
 stopWithNpm();
 await installIfNeeded();
-await runOrExit("tsx", ["server/cli/preflight.ts"]);
+await runOrExit("tsx", ["server/cli/main.ts", "start", "--check"]);
 // Next reloads pages in place. A change to what the entry itself imports restarts the process.
-await runOrExit("tsx", ["watch", "--clear-screen=false", "server/cli/main.ts", "--dev"], { NODE_ENV: "development" });
+await runOrExit("tsx", ["watch", "--clear-screen=false", "server/cli/main.ts", "start", "--dev"], {
+  NODE_ENV: "development",
+});

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
+import { requireNode } from "./node-version.js";
 import { runOrExit } from "./run.js";
 
-const OLDEST_NODE = [20, 9];
 /** npm's own record of what it put in node_modules, written when an install has finished. */
 const INSTALLED = "node_modules/.package-lock.json";
 
@@ -15,11 +15,7 @@ function matchesLockfile() {
 }
 
 export async function installIfNeeded() {
-  const [major, minor] = process.versions.node.split(".").map(Number);
-  if (major < OLDEST_NODE[0] || (major === OLDEST_NODE[0] && minor < OLDEST_NODE[1])) {
-    console.error(`Coffer needs Node ${OLDEST_NODE.join(".")} or later, and this is ${process.versions.node}.`);
-    process.exit(1);
-  }
+  requireNode();
   const fresh = !existsSync(INSTALLED);
   if (!fresh && matchesLockfile()) return;
   console.log("Installing packages…");

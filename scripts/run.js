@@ -5,9 +5,10 @@ import { delimiter, resolve } from "node:path";
 const SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"];
 
 /** Runs a program to its end and says whether it succeeded. A signal ends the program first, and then this process. */
-export async function run(command, args, env = {}) {
+export async function run(command, args, env = {}, cwd = ".") {
   const PATH = `${resolve("node_modules/.bin")}${delimiter}${process.env.PATH}`;
   const child = spawn(command, args, {
+    cwd,
     stdio: "inherit",
     env: { ...process.env, PATH, NEXT_TELEMETRY_DISABLED: "1", ...env },
   });
@@ -24,6 +25,6 @@ export async function run(command, args, env = {}) {
 }
 
 /** As `run`, for a step that the rest cannot do without. The program has already said what went wrong. */
-export async function runOrExit(command, args, env) {
-  if (!(await run(command, args, env))) process.exit(1);
+export async function runOrExit(...program) {
+  if (!(await run(...program))) process.exit(1);
 }

@@ -1,11 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
-import { bootstrapAccess } from "@/server/access/bootstrap";
 import { restApp } from "@/server/rest/app";
 import { V1_GROUPS } from "@/server/rest/v1/app";
 
 export const FULL_KEY = `test-key-${randomUUID()}`;
-await bootstrapAccess({ apiKey: FULL_KEY });
 
 const ROUTES = V1_GROUPS.flatMap((group) => group.routes);
 

@@ -1,17 +1,6 @@
 import { z } from "zod";
 import { api } from "./api";
-import {
-  addCard,
-  close,
-  inDays,
-  invoiceFor,
-  payablesOf,
-  spend,
-  subWallet,
-  topUp,
-  transfer,
-  walletWith,
-} from "./wallets";
+import { addCard, close, invoiceFor, payablesOf, spend, subWallet, topUp, transfer, walletWith } from "./wallets";
 
 const SCHEDULE = { cron: "0 0 1 1 *", timeZone: "UTC" };
 
@@ -58,7 +47,7 @@ const PLAIN = {
   currency: "EUR",
   amount: "1.00",
   email: "someone@example.com",
-  advanceTo: await inDays(1),
+  advanceTo: new Date(Date.now() + 86_400_000).toISOString(),
   items: [{}],
   lines: [{ description: "Plan", amount: "1.00" }],
 };

@@ -1,10 +1,4 @@
-import { afterEach, expect } from "vitest";
 import { api, apiAs } from "./api";
-
-// Whatever a test did with money, the books still tie afterwards.
-afterEach(async () => {
-  expect(await api.get("/books/verify")).toEqual({ ok: true, problems: [] });
-});
 
 export const times = (count, run) => Promise.all(Array.from({ length: count }, (_, index) => run(index)));
 

@@ -10,6 +10,11 @@ import { freePort } from "@/server/kit/free-port";
 /** The developer's own settings must never point a test at real data. */
 const OWN_SETTING = /^(PORT$|DATABASE_URL$|SMTP_URL$|FORCE_COLOR$|AUTH_|STRIPE_|COFFER_(?!BUILD_DIR$))/;
 
+export const environmentWith = (env: Record<string, string>) => ({
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OWN_SETTING.test(name))),
+  ...env,
+});
+
 export const newDataDir = () => mkdtempSync(join(tmpdir(), "coffer-e2e-"));
 
 /** Removes a data folder, after stopping any Postgres that a killed server left running in it. */
@@ -32,14 +37,15 @@ export type Coffer = Awaited<ReturnType<typeof startCoffer>>;
 export async function startCoffer({
   env = {} as Record<string, string>,
   role = "both",
-  command = [process.execPath, ENTRY, role],
+  cwd = ".",
+  command = [process.execPath, ENTRY, "start", role],
 } = {}) {
   if (!existsSync(ENTRY)) throw new Error("There is no production build. Run `npm run build` first.");
   const port = env.PORT ?? String(await freePort());
   const dataDir = env.COFFER_DATA_DIR ?? newDataDir();
-  const inherited = Object.entries(process.env).filter(([name]) => !OWN_SETTING.test(name));
   const child = spawn(command[0], command.slice(1), {
-    env: { ...Object.fromEntries(inherited), ...env, PORT: port, COFFER_DATA_DIR: dataDir },
+    cwd,
+    env: environmentWith({ ...env, PORT: port, COFFER_DATA_DIR: dataDir }),
     stdio: ["ignore", "pipe", "pipe"],
   });
   const closed = once(child, "close");

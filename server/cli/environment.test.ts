@@ -49,6 +49,10 @@ test.each([
   ["STRIPE_WEBHOOK_SECRET", { ...STRIPE, STRIPE_WEBHOOK_SECRET: "whsec_sample\n" }],
   ["COFFER_STRIPE_TEST_PORT", { ...STRIPE, STRIPE_SECRET_KEY: "sk_live_sample", COFFER_STRIPE_TEST_PORT: "3500" }],
   ["AUTH_SECRET", { COFFER_PAYMENTS: "none", AUTH_SECRET: "short" }],
+  ["COFFER_TRUSTED_PROXIES", { COFFER_TRUSTED_PROXIES: "true" }],
+  ["COFFER_TRUSTED_PROXIES", { COFFER_TRUSTED_PROXIES: "10.0.0.1,0.0.0.0/0" }],
+  ["COFFER_METRICS_KEY", { COFFER_METRICS_KEY: "short" }],
+  ["COFFER_LOG_LEVEL", { COFFER_LOG_LEVEL: "loud" }],
   ["SMTP_URL", { SMTP_URL: "mail.example.com" }],
 ])("%s is named as wrong in %o", (name, variables) => {
   expect(() => readEnvironment(variables)).toThrow(new RegExp(`^${name} must [^\\n]+\\.$`));

@@ -17,6 +17,14 @@ const port = z
   .transform(Number)
   .refine((number) => number >= 1 && number <= 65535, A_PORT);
 
+const networks = z
+  .string()
+  .transform((list) => list.split(",").map((network) => network.trim()))
+  .refine(
+    (list) => list.every((network) => isIP(network) || z.union([z.cidrv4(), z.cidrv6()]).safeParse(network).success),
+    "must be addresses or ranges with commas between them, such as 10.0.0.0/8,192.168.1.5",
+  );
+
 const variables = z.object({
   PORT: port.default(3000),
   COFFER_HOST: z
@@ -47,15 +55,16 @@ const variables = z.object({
   STRIPE_WEBHOOK_SECRET: z.string().optional(),
   COFFER_STRIPE_TEST_PORT: port.optional(),
   COFFER_MAIL_FROM: z.email("must be an email address").optional(),
-  COFFER_WEBHOOK_NETWORKS: z
+  COFFER_WEBHOOK_NETWORKS: networks.optional(),
+  COFFER_TRUSTED_PROXIES: networks
+    .refine((list) => !list.some((network) => network.endsWith("/0")), "must name the proxies, and not every address")
+    .default([]),
+  COFFER_WORKER_PORT: port.optional(),
+  COFFER_METRICS_KEY: z
     .string()
-    .transform((list) => list.split(",").map((network) => network.trim()))
-    .refine(
-      (networks) =>
-        networks.every((network) => isIP(network) || z.union([z.cidrv4(), z.cidrv6()]).safeParse(network).success),
-      "must be addresses or ranges with commas between them, such as 10.0.0.0/8,192.168.1.5",
-    )
+    .regex(new RegExp(`^[!-~]{${SECRET_LENGTH},}$`), `must have ${SECRET_LENGTH} characters or more, and no spaces`)
     .optional(),
+  COFFER_LOG_LEVEL: z.enum(["debug", "info", "warn", "error"], "must be debug, info, warn or error").optional(),
   SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must look like smtp://user:password@host:587" }).optional(),
 });
 
@@ -105,6 +114,7 @@ export function readEnvironment(source: Source) {
   checkTogether(set);
   return {
     port: set.PORT,
+    workerPort: set.COFFER_WORKER_PORT,
     host: set.COFFER_HOST,
     publicUrl: new URL(set.COFFER_URL ?? addressOf(set.COFFER_HOST, set.PORT)).origin,
     publicUrlIsSet: set.COFFER_URL !== undefined,
@@ -113,6 +123,9 @@ export function readEnvironment(source: Source) {
     payments: set.COFFER_PAYMENTS,
     stripe: set.COFFER_PAYMENTS === "stripe" ? stripeOf(set) : undefined,
     secret: set.AUTH_SECRET,
+    // In a terminal, a line for each request would scroll the set-up link away.
+    logLevel: set.COFFER_LOG_LEVEL ?? (process.stdout.isTTY ? "warn" : "info"),
+    web: { trustedProxies: set.COFFER_TRUSTED_PROXIES, metricsKey: set.COFFER_METRICS_KEY },
     outgoing: { smtpUrl: set.SMTP_URL, mailFrom: set.COFFER_MAIL_FROM, webhookNetworks: set.COFFER_WEBHOOK_NETWORKS },
     access: {
       adminEmail: set.COFFER_ADMIN_EMAIL,

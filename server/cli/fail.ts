@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { isRefusal } from "@/server/kit/refusal";
 
 function innermost(error: unknown): unknown {
@@ -13,8 +14,8 @@ export function causeOf(error: unknown): string {
 /** Ends the process. What the operator can mend takes one line; only a fault of ours shows its stack. */
 export function fail(error: unknown): never {
   const cause = innermost(error);
-  if (isRefusal(error)) console.error(error.message);
-  else if (cause instanceof Error && "code" in cause) console.error(`Coffer could not start: ${causeOf(cause)}.`);
-  else console.error(error);
+  const isFromOutside = cause instanceof Error && "code" in cause;
+  const told = isRefusal(error) ? error.message : isFromOutside ? `Coffer stopped: ${causeOf(cause)}.` : inspect(error);
+  process.stderr.write(`${told}\n`);
   process.exit(1);
 }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { runSweep, SWEEPS, type Sweep } from "@/server/due-work/run-due-work";
 import { SECOND } from "@/server/kit/calendar";
 import { log } from "@/server/kit/log";
+import { sweepFailures } from "@/server/monitoring/metrics";
 import { deliveriesInHand } from "@/server/webhooks/sweep-deliveries";
 
 const IDLE = SECOND;
@@ -29,6 +30,7 @@ export function startWorker(): { stop(): Promise<void> } {
         await rest(BREATH_MS);
       } catch (error) {
         log.error({ err: error, sweep: name }, "A sweep failed, and will run again");
+        sweepFailures.inc({ sweep: name });
         await rest(AFTER_FAULT);
       }
     }

@@ -32,6 +32,6 @@ export function setRuntime(next: Runtime): void {
   holder.current = next;
 }
 
-export const runtime = (): Runtime => required(holder.current, "runtime: start Coffer with `npm start`");
+export const runtime = (): Runtime => required(holder.current, "runtime: start Coffer with `coffer start`");
 
 export const isSandbox = () => runtime().payments === "sandbox";

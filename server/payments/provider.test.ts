@@ -2,9 +2,11 @@ import { randomUUID } from "node:crypto";
 import { beforeEach, describe, expect, test } from "vitest";
 import { parseAmount } from "@/server/kit/money";
 import { runtime, setRuntime } from "@/server/kit/runtime";
-import { double, useStripe } from "@/testing/stripe-double/stripe-mode";
+import { double, inStripeMode, useStripe } from "@/testing/stripe-double/stripe-mode";
 import { provider } from "./current-provider";
 import { issueCard, moveIntent, outcomeOf } from "./sandbox/records";
+
+await inStripeMode();
 
 // What every provider promises. Each comes with the ways in which a customer and a bank act on it.
 

@@ -34,10 +34,15 @@ export const attentionView = z
   })
   .meta({ id: "Attention" });
 
+export async function attentionCounts(moment: Moment) {
+  const items = [];
+  for (const key of KEYS) items.push({ key, count: await COUNTS[key](moment) });
+  return items;
+}
+
 export async function needsAttention(ctx: Context): Promise<z.output<typeof attentionView>> {
   authorize(ctx.actor, "read");
   const moment = await momentOf(ctx);
-  const items = [];
-  for (const key of KEYS) items.push({ key, count: await COUNTS[key](moment) });
+  const items = await attentionCounts(moment);
   return { items: items.filter(({ count }) => count > 0), dailyCheck: await lastDailyCheck(moment) };
 }

@@ -33,6 +33,9 @@ export function problemResponse(error: unknown): Response {
   return errorResponse(error, problem.status, "application/problem+json", problem);
 }
 
+export const noRoute = (c: HonoContext) =>
+  new Refusal("not_found", `There is no route ${c.req.method} ${c.req.path.slice(0, 200)}.`);
+
 export function bearerOf(c: HonoContext): string {
   const token = /^Bearer +(\S+)$/i.exec(c.req.header("authorization") ?? "")?.[1];
   if (!token)

@@ -40,6 +40,8 @@ const state = singleton("spend-queue", () => ({
   scheduled: false,
 }));
 
+export const spendsWaiting = () => state.waiting;
+
 const busy = (message: string) =>
   new Refusal("busy", `${message} Nothing was spent. Try again shortly.`, { retryAfterSeconds: 1 });
 

@@ -15,8 +15,9 @@ export function requireOwnPage(request: Request): void {
   if (!isFromOwnPage(request)) throw new Refusal("forbidden", "This request came from another site.");
 }
 
-/** Counts as it reads, since a length need not be declared. */
-export async function boundedBody(request: Request): Promise<Blob> {
+/** The body of a write from one of our pages. It counts as it reads, since a length need not be declared. */
+export async function ownPagesBody(request: Request): Promise<Blob> {
+  requireOwnPage(request);
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   for await (const chunk of request.body ?? []) {
@@ -29,12 +30,12 @@ export async function boundedBody(request: Request): Promise<Blob> {
 
 /** Gives back a write that may go on to its procedure, and refuses any other. */
 export async function guardWrite(request: Request): Promise<Request> {
-  requireOwnPage(request);
+  const body = await ownPagesBody(request);
   if (!/^application\/json\s*(;|$)/.test(request.headers.get("content-type") ?? "")) {
     throw new Refusal("unreadable", "The request must be sent as application/json.");
   }
   if (new URL(request.url).searchParams.has("batch")) {
     throw new Refusal("unreadable", "Send each write by itself: an idempotency key stands for one act.");
   }
-  return new Request(request.url, { method: "POST", headers: request.headers, body: await boundedBody(request) });
+  return new Request(request.url, { method: "POST", headers: request.headers, body });
 }

@@ -12,24 +12,26 @@ import { api } from "../api";
 import { walletWith } from "../wallets";
 import { startStripeDouble } from "./server";
 
-// Importing this puts every test of the file in Stripe mode, with the double in Stripe's place.
-
 const SECRETS = { secretKey: "sk_test_sample", webhookSecret: "whsec_sample" };
 
-export const double = await startStripeDouble(SECRETS.secretKey);
+export let double: Awaited<ReturnType<typeof startStripeDouble>>;
 
 export const useStripe = (changes) =>
   setRuntime({ ...runtime(), payments: "stripe", stripe: { ...SECRETS, testPort: double.port, ...changes } });
 
-beforeEach(async () => {
-  useStripe();
-  double.recover();
-  double.events.length = 0;
-  // A sweep in one test must not pick up what an earlier one left.
-  await database().update(payments).set({ checkAt: null });
-});
+/** Puts every test of the file in Stripe mode, with a new double in Stripe's place. */
+export async function inStripeMode() {
+  double = await startStripeDouble(SECRETS.secretKey);
+  beforeEach(async () => {
+    useStripe();
+    double.recover();
+    double.events.length = 0;
+    // A sweep in one test must not pick up what an earlier one left.
+    await database().update(payments).set({ checkAt: null });
+  });
 
-afterAll(double.stop);
+  afterAll(double.stop);
+}
 
 export function sign(body, { secret = SECRETS.webhookSecret, ageSeconds = 0 } = {}) {
   const time = Math.floor(Date.now() / 1000) - ageSeconds;

@@ -2,9 +2,19 @@ import { expect, test } from "vitest";
 import { DAY } from "@/server/kit/calendar";
 import { restApp } from "@/server/rest/app";
 import { api } from "@/testing/api";
-import { deliver, double, refOf, reread, sweepAfter, walletWithMethod } from "@/testing/stripe-double/stripe-mode";
+import {
+  deliver,
+  double,
+  inStripeMode,
+  refOf,
+  reread,
+  sweepAfter,
+  walletWithMethod,
+} from "@/testing/stripe-double/stripe-mode";
 import { asCustomer, balance, topUp } from "@/testing/wallets";
 import { describeAuthentication } from "./authenticate";
+
+await inStripeMode();
 
 async function waiting() {
   const wallet = await walletWithMethod("needs_authentication");

@@ -24,7 +24,7 @@ export function reasonOfRefusal(error: unknown): string {
     return "The payment provider is not set up correctly.";
   }
   if (!(error instanceof errors.StripeInvalidRequestError)) throw error;
-  log.warn({ code: error.code, reason: error.message, requestId: error.requestId }, "Stripe refused a request");
+  log.warn({ code: error.code, reason: error.message, stripeRequestId: error.requestId }, "Stripe refused a request");
   return REASONS[error.code ?? ""] ?? REASONS[error.param ?? ""] ?? REFUSED;
 }
 

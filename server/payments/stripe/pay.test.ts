@@ -8,6 +8,7 @@ import {
   chargesOf,
   deliver,
   double,
+  inStripeMode,
   paymentOf,
   refOf,
   reread,
@@ -16,6 +17,8 @@ import {
   walletWithMethod,
 } from "@/testing/stripe-double/stripe-mode";
 import { balance, documentsOf, invoiceFor, topUp, walletWith } from "@/testing/wallets";
+
+await inStripeMode();
 
 const OPEN = "POST /v1/payment_intents";
 const CONFIRM = "POST /v1/payment_intents/:id/confirm";

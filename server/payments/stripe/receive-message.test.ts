@@ -7,6 +7,7 @@ import { api } from "@/testing/api";
 import {
   deliver,
   double,
+  inStripeMode,
   paymentOf,
   postWebhook,
   refOf,
@@ -17,6 +18,8 @@ import {
 } from "@/testing/stripe-double/stripe-mode";
 import { balance, documentsOf, topUp, walletWith } from "@/testing/wallets";
 import { returnFromProvider } from "../return-from-provider";
+
+await inStripeMode();
 
 async function checkout(...behaviours) {
   const wallet = await walletWith();

@@ -2,8 +2,18 @@ import { expect, test } from "vitest";
 import { DAY, MINUTE } from "@/server/kit/calendar";
 import { accountsOf } from "@/testing/accounts";
 import { api } from "@/testing/api";
-import { deliver, double, paymentOf, refOf, sweepAfter, walletWithMethod } from "@/testing/stripe-double/stripe-mode";
+import {
+  deliver,
+  double,
+  inStripeMode,
+  paymentOf,
+  refOf,
+  sweepAfter,
+  walletWithMethod,
+} from "@/testing/stripe-double/stripe-mode";
 import { balance, payablesOf, read, spend, topUp, walletWith } from "@/testing/wallets";
+
+await inStripeMode();
 
 async function bought(amount) {
   const wallet = await walletWithMethod("succeeds");

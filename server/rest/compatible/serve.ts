@@ -4,9 +4,9 @@ import { z } from "zod";
 import { claimFor } from "@/server/context/claim";
 import { contextFor } from "@/server/context/context";
 import { type Problem, problemOf } from "@/server/kit/problem";
-import { invalidField, notFound, Refusal } from "@/server/kit/refusal";
+import { invalidField, notFound } from "@/server/kit/refusal";
 import { parseInput } from "@/server/kit/validation";
-import { actorOf, errorResponse, queryOf } from "../handle";
+import { actorOf, errorResponse, noRoute, queryOf } from "../handle";
 import { openApiOf } from "../openapi";
 import { readJsonObject } from "../read-body";
 import { referencePage } from "../reference-page";
@@ -76,7 +76,7 @@ export function serveVendor(vendor: Vendor): Hono {
   }
   for (const root of roots) {
     app.all(`${root}/*`, (c) => {
-      throw new Refusal("not_found", `There is no route ${c.req.method} ${c.req.path.slice(0, 200)}.`);
+      throw noRoute(c);
     });
   }
   return app;

@@ -5,7 +5,7 @@ import { NextRequest } from "next/server";
 import { LIMITS } from "@/server/kit/limits";
 import { isRefusal } from "@/server/kit/refusal";
 import { describeError, errorOfRefusal } from "../errors";
-import { boundedBody, guardWrite } from "../guard-write";
+import { guardWrite, ownPagesBody } from "../guard-write";
 import { rootRouter } from "../root";
 import type { Visitor } from "../visitor";
 import { currentCustomerId, leavePortal } from "./portal-auth";
@@ -52,7 +52,7 @@ export const serveCall = (req: Request) =>
 export const serveWrite = (request: Request) => guardWrite(request).then(serveCall, answerRefusal);
 
 export const serveAuthWrite = (request: Request) =>
-  boundedBody(request).then(
+  ownPagesBody(request).then(
     (body) => authHandlers.POST(new NextRequest(request.url, { method: "POST", headers: request.headers, body })),
     answerRefusal,
   );

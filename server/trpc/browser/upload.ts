@@ -12,7 +12,7 @@ import { currentStaffSession } from "./staff-auth";
 
 /**
  * A route handler for a file that staff send, which is too large for tRPC: the body is the file, and the query string
- * the input. Mount it outside `/admin`, where the proxy would buffer the body and cut it off.
+ * the input.
  */
 export const serveUpload =
   <Input extends z.ZodType>(

@@ -1,14 +1,4 @@
-import type { NextConfig } from "next";
-
-const SECURITY_HEADERS = {
-  "Content-Security-Policy": "frame-ancestors 'none'; base-uri 'self'",
-  "X-Frame-Options": "DENY",
-  "X-Content-Type-Options": "nosniff",
-  // Set-up, invitation and portal links carry a token, which must not reach another site.
-  "Referrer-Policy": "same-origin",
-  "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
-};
-
+/** @type {import("next").NextConfig} */
 export default {
   distDir: process.env.COFFER_BUILD_DIR || ".next",
   // `npm run check` runs tsc, so a first start need not wait for it.
@@ -24,7 +14,4 @@ export default {
   allowedDevOrigins: ["127.0.0.1"],
   agentRules: false,
   poweredByHeader: false,
-  headers: async () => [
-    { source: "/:path*", headers: Object.entries(SECURITY_HEADERS).map(([key, value]) => ({ key, value })) },
-  ],
-} satisfies NextConfig;
+};

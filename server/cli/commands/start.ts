@@ -1,0 +1,78 @@
+import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { closeDatabase, database } from "@/db/client";
+import { migrate } from "@/db/migrate";
+import { bootstrapAccess } from "@/server/access/bootstrap";
+import { serveProbes, serveWeb } from "@/server/http/serve";
+import { startWorker } from "@/server/jobs/worker";
+import { keptSecret } from "@/server/kit/kept-secret";
+import { keepOutOfLog, log, logConsoleErrors } from "@/server/kit/log";
+import { setRuntime } from "@/server/kit/runtime";
+import { install } from "@/server/settings/install";
+import { checkSurroundings, listeningOf } from "../check-surroundings";
+import type { Environment } from "../environment";
+import { onStop, stopWhenTold } from "../lifetime";
+import { placeOf, reachDatabase } from "../reach-database";
+import type { Role } from "../role";
+
+function configureNext({ publicUrl, publicUrlIsSet }: Environment, secret: string, dev: boolean): void {
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    AUTH_SECRET: secret,
+    AUTH_TRUST_HOST: "true",
+  });
+  // Without a stated address, sign-in follows the name that the browser used, be it localhost or 127.0.0.1.
+  if (publicUrlIsSet) process.env.AUTH_URL = publicUrl;
+  else delete process.env.AUTH_URL;
+}
+
+function announce(environment: Environment, setupUrl: string | null): void {
+  const { publicUrl, payments, web } = environment;
+  const lines = [
+    `Coffer is ready at ${publicUrl}`,
+    `  Payments  ${payments === "sandbox" ? "sandbox (no real money moves)" : `${payments} (live)`}`,
+    `  Data      ${placeOf(environment)}`,
+    ...(setupUrl ? ["", "Open this one-time link to set up your company and its first admin:", `  ${setupUrl}`] : []),
+  ];
+  console.log(`\n${lines.join("\n")}\n`);
+  if (publicUrl.startsWith("https:") && web.trustedProxies.length === 0) {
+    log.warn("COFFER_TRUSTED_PROXIES is not set, so all clients count as the proxy and share its limits");
+  }
+}
+
+async function start(environment: Environment, role: Role, dev: boolean): Promise<void> {
+  const { publicUrl, payments, stripe, outgoing, access, web } = environment;
+  const secret = environment.secret ?? keptSecret(join(environment.dataDir, "auth-secret"));
+  const databaseUrl = await reachDatabase(environment, { create: true });
+  await migrate(databaseUrl);
+
+  keepOutOfLog([secret, stripe?.secretKey, stripe?.webhookSecret, access.apiKey, access.adminPassword, web.metricsKey]);
+  setRuntime({ ...outgoing, stripe, databaseUrl, publicUrl, payments, secret });
+  configureNext(environment, secret, dev);
+  onStop(closeDatabase);
+  await install(database(), payments === "sandbox" ? "sandbox" : "live");
+
+  if (role !== "web") onStop(startWorker().stop);
+  const listening = listeningOf(environment, role);
+  if (role === "worker" || !listening) {
+    if (listening) onStop(await serveProbes(listening, web));
+    console.log("\nCoffer's worker is ready\n");
+    return;
+  }
+  const { setupUrl } = await bootstrapAccess(access);
+  onStop(await serveWeb(listening, web, dev));
+  if (!dev) logConsoleErrors();
+  announce(environment, setupUrl);
+}
+
+export async function run(environment: Environment, role: Role, options: { check?: true; dev?: true }): Promise<void> {
+  await checkSurroundings(environment, role);
+  if (options.check) return;
+  // Left to itself, V8 lets the heap grow to four times what is in use, which after a large import is mostly garbage.
+  setFlagsFromString("--heap-growing-percent=40");
+  log.level = environment.logLevel;
+  const toldToStop = stopWhenTold();
+  await start(environment, role, options.dev ?? false);
+  await toldToStop;
+}
