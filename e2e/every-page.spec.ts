@@ -61,9 +61,9 @@ test("on sample data, every page and tab of the admin is accessible and in the r
   expect(ROUTES.filter((route) => route.includes("[")).sort()).toEqual(Object.keys(records));
 
   const main = page.getByRole("main");
-  async function inspect(route: string) {
+  async function inspect(route: string, part?: string) {
     await expect(main.getByRole("heading", { level: 1 })).toBeVisible();
-    await expectAccessible(page);
+    await expectAccessible(page, part);
     const text = await main.innerText();
     expect(text).not.toMatch(/could not be loaded|Not found/);
     if (!FOR_CUSTOMERS.includes(route)) expect(text.match(IN_ENGLISH), page.url()).toBeNull();
@@ -73,7 +73,7 @@ test("on sample data, every page and tab of the admin is accessible and in the r
     await inspect(route);
     for (const tab of (await page.getByRole("tab").all()).slice(1)) {
       await tab.click();
-      await inspect(route);
+      await inspect(route, "[role=tabpanel]");
     }
   }
 

@@ -34,12 +34,14 @@ test("the keyboard alone finds a customer, a pasted reference, a spend and a pag
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL("/admin/settings/bank-accounts");
+  await expect(page.getByRole("main")).toBeFocused();
 
   await page.route("**/admin.search.records*", (route) => route.abort(), { times: 1 });
   await button(page, "Search").press("Enter");
   await field.fill("no such thing");
   await button(page, "Try again").press("Enter");
   await expect(page.getByText("Nothing matches")).toBeVisible();
+  await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(button(page, "Search")).toBeFocused();
 });

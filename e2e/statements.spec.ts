@@ -47,8 +47,12 @@ test("a dropped statement credits wallets: the sure matches in one click, the re
   const lines = page.getByRole("listbox", { name: "Lines to match" }).getByRole("option");
   await expect(lines).toHaveCount(4);
   await expect(page.getByText("1 already recorded by hand will be linked")).toBeVisible();
+  const matches = [];
+  page.on("request", (request) => request.url().endsWith("bankLines.match") && matches.push(request));
+  await page.getByRole("main").press("Enter");
   await button(page, "Confirm 2 sure matches").click();
   await expect(lines).toHaveCount(2);
+  expect(matches).toEqual([]);
 
   await page.keyboard.press("/");
   await page.keyboard.type(silent.name);

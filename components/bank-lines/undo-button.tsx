@@ -14,7 +14,7 @@ import type { BankLineView } from "@/server/bank-lines/view";
 
 const REBOOK = [
   "The money then shows under Money owed. Pay it back, and record the payout.",
-  "If it was another customer's, record that payout without paying anything, and an offline payment for the right customer. Give both this bank account, and they cancel out.",
+  "If it was another customer's money, pay nothing: record the payout, and an offline payment for the right customer. Give both this bank account, and they cancel out.",
 ];
 
 const WAYS_BACK = {

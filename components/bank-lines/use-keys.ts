@@ -10,6 +10,8 @@ export function useKeys(handlers: Record<string, (() => void) | undefined>, { re
     const handle = handlers[key];
     if (!handle || ctrlKey || metaKey || altKey || event.defaultPrevented || !(target instanceof Element)) return;
     if (target.closest(TYPING) || (key === "Enter" && target.closest(ACTS_ON_ENTER))) return;
+    // The search leaves the focus there, and one Enter too many in it must not match a line.
+    if (key === "Enter" && target.matches("main")) return;
     event.preventDefault();
     if (repeats || !repeat) handle();
   });

@@ -31,7 +31,7 @@ const Row = ({ result: { id, icon: Icon, title, note, aside }, onSelect }: { res
   </Command.Item>
 );
 
-export function Palette({ onClose }: Closable) {
+export function Palette({ onLeave }: { onLeave(): void }) {
   const router = useRouter();
   const [{ text, chosen, entered }, setState] = useState<{ text: string; chosen?: string; entered?: true }>({
     text: "",
@@ -42,9 +42,12 @@ export function Palette({ onClose }: Closable) {
   const results = [...pages, ...recordsFor(search, hits)];
   const current = results.find(({ id }) => id === chosen) ?? results[0];
 
+  /** A record that an earlier search found is not chosen, or it would stay so above better ones. */
+  const isSettled = (id: string) => !behind || pages.some((page) => page.id === id);
+
   function go({ href }: Result) {
     router.push(href);
-    onClose();
+    onLeave();
   }
   // Enter straight after a paste means what the paste will find, and not what is still in view.
   const goToFirst = useEffectEvent(() => results[0] && go(results[0]));
@@ -57,7 +60,7 @@ export function Palette({ onClose }: Closable) {
       vimBindings={false}
       loop
       value={current?.id ?? ""}
-      onValueChange={(id) => setState((now) => ({ ...now, chosen: id }))}
+      onValueChange={(id) => isSettled(id) && setState((now) => ({ ...now, chosen: id }))}
     >
       <div className="flex items-center gap-3 border-b px-4 text-muted">
         {behind ? <LoaderCircle className="animate-spin" /> : <Search />}
@@ -67,12 +70,7 @@ export function Palette({ onClose }: Closable) {
           value={text}
           onValueChange={(typed) => setState({ text: typed })}
           onKeyDown={(event) => {
-            if (
-              event.key !== "Enter" ||
-              event.nativeEvent.isComposing ||
-              (current && (!behind || pages.includes(current)))
-            )
-              return;
+            if (event.key !== "Enter" || event.nativeEvent.isComposing || (current && isSettled(current.id))) return;
             event.preventDefault();
             if (error) retry();
             setState({ text, entered: true });

@@ -13,6 +13,10 @@ export function usePalette() {
     opener.current = document.activeElement;
     setOpen(true);
   }
+  function leave() {
+    opener.current = document.querySelector("main");
+    setOpen(false);
+  }
   const press = useEffectEvent((event: KeyboardEvent) => {
     if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || event.key.toLowerCase() !== "k") return;
     event.preventDefault();
@@ -36,7 +40,7 @@ export function usePalette() {
             className="mx-auto max-w-[40rem] overflow-hidden rounded-xl border bg-raised shadow-float outline-none motion-safe:animate-arrive"
           >
             <Dialog.Title className="sr-only">Search</Dialog.Title>
-            <Palette onClose={() => setOpen(false)} />
+            <Palette onLeave={leave} />
           </Dialog.Content>
         </Dialog.Overlay>
       </Dialog.Portal>

@@ -109,7 +109,11 @@ export function AdminShell({ company, children }: { company: string; children: R
           </Button>
         </div>
       </header>
-      <main id="main" className="mx-auto flex w-full min-w-0 max-w-6xl flex-col gap-6 px-4 pt-6 pb-16 sm:px-8 lg:pt-8">
+      <main
+        id="main"
+        tabIndex={-1}
+        className="outline-none mx-auto flex w-full min-w-0 max-w-6xl flex-col gap-6 px-4 pt-6 pb-16 sm:px-8 lg:pt-8"
+      >
         {children}
       </main>
       {palette}

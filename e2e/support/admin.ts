@@ -32,20 +32,22 @@ export async function joinAs(role: string, page: Page, adminPage: Page) {
   return member;
 }
 
-/** Runs axe on the page as it stands, and its check of contrast in dark too. */
-export async function expectAccessible(page: Page) {
+/** Runs axe on the open dialog, or else on the page or a `part` of it, and its check of contrast in dark too. */
+export async function expectAccessible(page: Page, part = "html") {
   await expect(page.locator('[aria-busy="true"], [aria-label="Loading"]')).toHaveCount(0);
+  const include = (await page.locator("[role=dialog]").count()) > 0 ? "[role=dialog]" : part;
   // A toast fades in and out, and would be judged half-way. A table's later rows only repeat its first.
   const exclude = ["[data-sonner-toaster]", "tbody tr:nth-child(n+13)"];
   const light = await new AxeBuilder({ page })
     .setLegacyMode()
     .options({ resultTypes: ["violations"] })
+    .include(include)
     .exclude(exclude.join())
     .analyze();
   await page.emulateMedia({ colorScheme: "dark" });
   const dark = await page.evaluate(
-    (exclude) => axe.run({ exclude }, { runOnly: ["color-contrast"], resultTypes: ["violations"] }),
-    exclude,
+    (scope) => axe.run(scope, { runOnly: ["color-contrast"], resultTypes: ["violations"] }),
+    { include: [include], exclude },
   );
   await page.emulateMedia({ colorScheme: "light" });
   const violations = [...light.violations, ...dark.violations];

@@ -2,8 +2,11 @@ import { test as base, type ConsoleMessage, expect } from "@playwright/test";
 
 const REFUSED_OR_CUT_OFF = /^Failed to load resource: (the server responded with a status of 4|net::ERR_FAILED)/;
 
+const SERVER_STOPPED = /^Failed to load resource: net::ERR_(CONNECTION_|EMPTY_RESPONSE)/;
+
 /** The browser's own note of a call or a page that was refused, or that a test cut off. A missing asset is a fault. */
 function isExpected(message: ConsoleMessage, navigations: Set<string>): boolean {
+  if (SERVER_STOPPED.test(message.text())) return true;
   const { url } = message.location();
   return REFUSED_OR_CUT_OFF.test(message.text()) && (url.includes("/api/") || navigations.has(url));
 }
@@ -27,6 +30,8 @@ export const test = base.extend<{ quietConsole: undefined }>({
       };
       await use(undefined);
       browser.newContext = newContext;
+      // A page that is left open would go on polling through the tests that follow.
+      for (const context of browser.contexts()) await context.close();
       expect(errors, "what pages logged or threw").toEqual([]);
     },
     { auto: true },
