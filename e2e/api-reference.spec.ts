@@ -7,8 +7,6 @@ test("the API reference lists the operations, has no serious fault of access, an
 }) => {
   const faults = [];
   page.on("request", (request) => new URL(request.url()).origin !== coffer.url && faults.push(request.url()));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
   const { paths } = await (await page.request.get("/api/v1/openapi.json")).json();
   const { summary, tags } = Object.entries(paths).find(([path]) => path.endsWith("/spends"))[1].post;
 

@@ -11,7 +11,6 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { Menu, MenuItem } from "@/components/ui/menu";
-import { useFormatMoney } from "@/components/ui/money";
 import { Day } from "@/components/ui/time";
 import { type Closable, closing } from "@/components/ui/use-dialogs";
 import type { RuleView } from "@/server/auto-top-up/view";
@@ -28,19 +27,6 @@ const PAID = {
 
 /** These, like a pause, have a notice of their own above the balance. */
 const MENDABLE = ["waiting_after_failure", "no_payment_method"];
-
-/** The stored reason writes its amount in English. */
-function useLocalReason(rule: RuleView, { perPayment, maxBalance }: RuleSetting["limits"]): RuleView {
-  const format = useFormatMoney();
-  const money = (amount: string) => format(amount, rule.currency);
-  const messages: Record<string, string | null> = {
-    monthly_cap: rule.monthlyCap && `The cap of ${money(rule.monthlyCap)} a month is reached.`,
-    payment_limit: rule.consent && `One payment can be at most ${money(perPayment)}.`,
-    balance_limit: `The balance can be at most ${money(maxBalance)}.`,
-  };
-  const message = rule.heldBack && messages[rule.heldBack.reason];
-  return rule.heldBack && message ? { ...rule, heldBack: { ...rule.heldBack, message } } : rule;
-}
 
 function RemoveDialog({ walletId, onClose }: { walletId: string } & Closable) {
   const remove = useMutation(
@@ -67,7 +53,6 @@ interface RuleCardProps extends RuleSetting {
 
 export function RuleCard({ onEdit, ...setting }: RuleCardProps) {
   const { rule, method, limits } = setting;
-  const inLocalWords = useLocalReason(rule, limits);
   const power = useSwitch(rule);
   const [removing, setRemoving] = useState(false);
   const disputed = rule.pausedFor === "dispute" ? "It is paused because a payment was disputed." : undefined;
@@ -120,7 +105,7 @@ export function RuleCard({ onEdit, ...setting }: RuleCardProps) {
           </div>
         )}
       </div>
-      {!toldAbove && <HeldBack rule={inLocalWords} />}
+      {!toldAbove && <HeldBack rule={rule} />}
       <TopUpNow {...setting} />
       {removing && <RemoveDialog walletId={rule.walletId} onClose={() => setRemoving(false)} />}
     </Card>
