@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { run } from "./run.js";
 import { unlinkPackages } from "./unlink-packages.js";
@@ -37,7 +37,10 @@ export async function build() {
   const hash = sourceHash();
   rmSync(STAMP, { force: true });
   if (!(await run("next", ["build"], { NODE_ENV: "production" }))) return false;
+  // In a container or on CI, Next leaves this empty folder in the checkout.
+  if (existsSync("cache") && readdirSync("cache").length === 0) rmSync("cache", { recursive: true });
   unlinkPackages(BUILD_DIR);
+  copyFileSync("node_modules/@scalar/api-reference/dist/browser/standalone.js", join(BUILD_DIR, "reference-viewer.js"));
   const bundled = await run("esbuild", [
     "server/cli/main.ts",
     ...[`--outdir=${dirname(ENTRY)}`, "--out-extension:.js=.mjs", "--splitting"],

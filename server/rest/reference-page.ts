@@ -1,7 +1,7 @@
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
-import path from "node:path";
 import { Hono } from "hono";
+import { required } from "@/server/kit/refusal";
 import { MENDING_SCRIPT, MENDING_STYLES } from "./reference-mends";
 
 const CONFIGURATION = {
@@ -31,15 +31,18 @@ const page = (base: string) => `<!doctype html>
 <script src="${base}/reference/start.js"></script>
 </html>`;
 
-function viewerPath(): string {
-  const entry = createRequire(path.join(/* turbopackIgnore: true */ process.cwd(), "package.json")).resolve(
-    "@scalar/api-reference",
+/** The viewer's package brings 300 others for the sake of one file, so an installed Coffer has only the build's copy of it. */
+const VIEWER_PATHS = ["node_modules/@scalar/api-reference/dist/browser/standalone.js", ".next/reference-viewer.js"];
+
+const viewerPath = () =>
+  required(
+    VIEWER_PATHS.find((path) => existsSync(/* turbopackIgnore: true */ path)),
+    "API viewer",
   );
-  return path.join(path.dirname(entry), "browser/standalone.js");
-}
 
 // The viewer tries whether it may evaluate text. It works without, but the policy would log the try as an error.
-const readViewer = async () => (await readFile(viewerPath(), "utf8")).replace('new Function(""),!0', "!1");
+const readViewer = async () =>
+  (await readFile(/* turbopackIgnore: true */ viewerPath(), "utf8")).replace('new Function(""),!0', "!1");
 
 const SCRIPT = { "content-type": "text/javascript; charset=utf-8", "cache-control": "public, max-age=3600" };
 
