@@ -8,7 +8,6 @@ import { useSettings } from "@/components/settings/use-settings";
 import { counted } from "@/components/ui/count";
 import { KeyHints } from "@/components/ui/key";
 import { EmptyState, ErrorState, Skeleton } from "@/components/ui/states";
-import type { Closable } from "@/components/ui/use-dialogs";
 import { LIMITS } from "@/server/kit/limits";
 import { pagesFor, type Result, recordsFor } from "./results";
 import { useHits } from "./use-hits";
