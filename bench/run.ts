@@ -6,8 +6,9 @@ import { newDataDir, removeDataDir } from "@/e2e/support/server";
 import { benchLots } from "./lots";
 import { benchScale } from "./scale";
 import { benchSpends } from "./spends";
+import { benchStatement } from "./statement";
 
-const PARTS = { spends: benchSpends, lots: benchLots, scale: benchScale, statement: () => import("./statement") };
+const PARTS = { spends: benchSpends, lots: benchLots, scale: benchScale, statement: benchStatement };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in PARTS));

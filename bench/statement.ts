@@ -1,9 +1,8 @@
-// Imports large statements into a server of its own while spends keep arriving.
 import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { apiClient } from "@/e2e/support/api";
-import { startCoffer } from "@/e2e/support/server";
+import { type Api, apiClient } from "@/e2e/support/api";
+import { type Coffer, startCoffer } from "@/e2e/support/server";
 import { newPaymentReference } from "@/server/wallets/payment-reference";
 import { WRITERS } from "@/testing/statement-files";
 
@@ -21,18 +20,16 @@ const paymentsOf = (count: number) =>
   }));
 
 const key = `bench-${randomUUID()}`;
-const coffer = await startCoffer({ env: { COFFER_API_KEY: key } });
-const api = apiClient(coffer.url, key);
 
 /** The most that the server's process has ever held, where the system tells. */
-function peakMegabytes(): number | string {
+function peakMegabytes(coffer: Coffer): number | string {
   const status = `/proc/${coffer.pid}/status`;
   return existsSync(status)
     ? Math.round(Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))?.[1]) / 1024)
     : "unknown";
 }
 
-async function timedImport(bankAccountId: string, file: Blob, expected: number): Promise<number> {
+async function timedImport(coffer: Coffer, bankAccountId: string, file: Blob, expected: number): Promise<number> {
   const start = performance.now();
   const response = await fetch(`${coffer.url}/api/v1/bank-accounts/${bankAccountId}/statements`, {
     method: "POST",
@@ -45,7 +42,7 @@ async function timedImport(bankAccountId: string, file: Blob, expected: number):
 }
 
 /** Runs `work` while one spend follows another, and gives how long those took, in order of size. */
-async function whileSpending<Result>(walletId: string, work: Promise<Result>) {
+async function whileSpending<Result>(api: Api, walletId: string, work: Promise<Result>) {
   const latencies: number[] = [];
   let running = true;
   const stop = () => {
@@ -64,35 +61,42 @@ async function whileSpending<Result>(walletId: string, work: Promise<Result>) {
 
 const rounded = (value: number) => Number(value.toFixed(1));
 
-try {
-  const customer = await api.post("/customers", { name: "Sample customer" });
-  const wallet = await api.post("/wallets", { customerId: customer.id, currency: "EUR" });
-  await api.post(`/wallets/${wallet.id}/top-ups`, { method: "offline", amount: "100000" });
-  const newAccount = async () => (await api.post("/bank-accounts", { name: "Sample", currency: "EUR" })).id;
-  const [few, many] = [paymentsOf(LINES / FRACTION), paymentsOf(LINES)];
-  const results: Record<string, object> = {};
-  const memoryBefore = peakMegabytes();
+/** Imports large statements while spends keep arriving. */
+export async function benchStatement(newDatabase: () => Promise<string>) {
+  const coffer = await startCoffer({ env: { COFFER_API_KEY: key, DATABASE_URL: await newDatabase() } });
+  const api = apiClient(coffer.url, key);
+  try {
+    const customer = await api.post("/customers", { name: "Sample customer" });
+    const wallet = await api.post("/wallets", { customerId: customer.id, currency: "EUR" });
+    await api.post(`/wallets/${wallet.id}/top-ups`, { method: "offline", amount: "100000" });
+    const newAccount = async () => (await api.post("/bank-accounts", { name: "Sample", currency: "EUR" })).id;
+    const [few, many] = [paymentsOf(LINES / FRACTION), paymentsOf(LINES)];
+    const results: Record<string, object> = {};
+    const memoryBefore = peakMegabytes(coffer);
 
-  for (const [format, write] of Object.entries(WRITERS)) {
-    const [small, large] = [new Blob([write(few)]), new Blob([write(many)])];
-    const idle = await whileSpending(wallet.id, sleep(2000));
-    await timedImport(await newAccount(), small, few.length);
-    const base = await whileSpending(wallet.id, timedImport(await newAccount(), small, few.length));
-    const account = await newAccount();
-    const full = await whileSpending(wallet.id, timedImport(account, large, LINES));
-    const again = await whileSpending(wallet.id, timedImport(account, large, 0));
-    results[format] = {
-      MB: rounded(large.size / 1024 / 1024),
-      seconds: rounded(full.result),
-      "time per line, to a fifth the size": rounded(full.result / base.result / FRACTION),
-      "same file again, to first": rounded(again.result / full.result),
-      "median spend, to idle": rounded(full.median / idle.median),
-      "slowest spend, ms": Math.round(Math.max(full.slowest, again.slowest)),
-    };
+    for (const [format, write] of Object.entries(WRITERS)) {
+      const [small, large] = [new Blob([write(few)]), new Blob([write(many)])];
+      const idle = await whileSpending(api, wallet.id, sleep(2000));
+      await timedImport(coffer, await newAccount(), small, few.length);
+      const base = await whileSpending(api, wallet.id, timedImport(coffer, await newAccount(), small, few.length));
+      const account = await newAccount();
+      const full = await whileSpending(api, wallet.id, timedImport(coffer, account, large, LINES));
+      const again = await whileSpending(api, wallet.id, timedImport(coffer, account, large, 0));
+      results[format] = {
+        MB: rounded(large.size / 1024 / 1024),
+        seconds: rounded(full.result),
+        "time per line, to a fifth the size": rounded(full.result / base.result / FRACTION),
+        "same file again, to first": rounded(again.result / full.result),
+        "median spend, to idle": rounded(full.median / idle.median),
+        "slowest spend, ms": Math.round(Math.max(full.slowest, again.slowest)),
+      };
+    }
+    console.log(`Statements of ${LINES.toLocaleString("en")} lines`);
+    console.table(results);
+    console.log(
+      `Peak memory of the server: ${peakMegabytes(coffer)} MB, against ${memoryBefore} MB before the first import.`,
+    );
+  } finally {
+    await coffer.stop();
   }
-  console.log(`Statements of ${LINES.toLocaleString("en")} lines`);
-  console.table(results);
-  console.log(`Peak memory of the server: ${peakMegabytes()} MB, against ${memoryBefore} MB before the first import.`);
-} finally {
-  await coffer.stop();
 }
