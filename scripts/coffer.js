@@ -4,4 +4,4 @@ import { requireNode } from "./node-version.js";
 
 requireNode();
 const isCheckout = existsSync(new URL("../server", import.meta.url));
-await import(isCheckout ? "./from-source.js" : "./from-package.js");
+await (isCheckout ? import("./from-source.js") : import("./from-package.js"));

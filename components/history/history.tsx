@@ -16,7 +16,7 @@ import { type Column, OnPhone, TwoLines } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { parseAsOneOf, periodParsers, useFilters, withPeriod } from "@/components/ui/use-filters";
 import { Worth } from "@/components/wallets/worth";
-import type { HistoryLineView } from "@/server/history/read";
+import type { HistoryLineView } from "@/server/history/view";
 import { TRANSACTION_KINDS } from "@/server/kit/transaction-kinds";
 import type { WalletView } from "@/server/wallets/view";
 import { LineDialog } from "./line-dialog";

@@ -18,7 +18,7 @@ import { Day, Time } from "@/components/ui/time";
 import { Credits } from "@/components/wallets/credits";
 import { obstaclesOf, type WalletDialogProps } from "@/components/wallets/obstacles";
 import { CREDIT_KINDS } from "@/components/wallets/words";
-import type { HistoryLineView } from "@/server/history/read";
+import type { HistoryLineView } from "@/server/history/view";
 import { formatAmount, parseAmount } from "@/server/kit/money";
 import { RefundDialog } from "./refund-dialog";
 import { titleOfLine } from "./words";

@@ -15,7 +15,7 @@ import { type Column, TwoLines } from "@/components/ui/table";
 import { Day, Time } from "@/components/ui/time";
 import { useFilters } from "@/components/ui/use-filters";
 import { CREDIT_KINDS } from "@/components/wallets/words";
-import type { HistoryLineView } from "@/server/history/read";
+import type { HistoryLineView } from "@/server/history/view";
 import { TRANSACTION_KINDS } from "@/server/kit/transaction-kinds";
 import type { WalletView } from "@/server/wallets/view";
 import { useVisit } from "./visit";

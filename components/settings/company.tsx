@@ -10,7 +10,7 @@ import { Card, Section } from "@/components/ui/card";
 import { Form, SubmitButton } from "@/components/ui/form";
 import { Loaded } from "@/components/ui/states";
 import { useFields } from "@/components/ui/use-fields";
-import type { SettingsView } from "@/server/settings/get-settings";
+import type { SettingsView } from "@/server/settings/view";
 import { Brand } from "./brand";
 import { CompanyFields, companySettingsOf } from "./company-fields";
 

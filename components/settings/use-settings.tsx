@@ -5,7 +5,7 @@ import { createContext, type ReactNode, use } from "react";
 import { useTRPC } from "@/components/api/trpc";
 import { useReader } from "@/components/ui/use-reader";
 import { dayOf } from "@/server/kit/calendar";
-import type { SettingsView } from "@/server/settings/get-settings";
+import type { SettingsView } from "@/server/settings/view";
 
 const AtFirst = createContext<SettingsView | undefined>(undefined);
 

@@ -1,24 +1,19 @@
 import { eq } from "drizzle-orm";
-import { z } from "zod";
-import { approvals } from "@/db/schema/approvals";
+import type { z } from "zod";
 import { payments } from "@/db/schema/payments";
 import { actorAsOfNow } from "@/server/access/actor-as-of-now";
 import type { Context, Tx } from "@/server/context/context";
-import { attempt, transact, transactThen } from "@/server/context/transact";
-import { authorize } from "@/server/kit/actor";
-import { out } from "@/server/kit/fields";
-import { isRefusal, notFound, Refusal } from "@/server/kit/refusal";
+import { transactThen } from "@/server/context/transact";
+import { Refusal } from "@/server/kit/refusal";
 import { pursuePayments } from "@/server/payments/pursue-payment";
-import { readWallet } from "@/server/wallets/read";
 import { ACTS } from "./acts";
 import type { approvalRef } from "./read";
 import { closeRequest, lockPending, memberIdOf } from "./record";
-import { rehearse } from "./rehearse";
 import { upTo } from "./threshold";
 import type { Approval, ApprovalView } from "./view";
 
 /** Runs the request as the member who made it, who must still be someone that may. */
-async function carryOut(tx: Tx, approval: Approval): Promise<string | null> {
+export async function carryOut(tx: Tx, approval: Approval): Promise<string | null> {
   const actor = await actorAsOfNow(tx, { type: "staff", id: approval.requestedBy }, "money");
   return ACTS[approval.kind]({ ...tx, actor, underApproval: upTo(approval.worth) }, approval.input);
 }
@@ -35,33 +30,5 @@ export async function grantApproval(ctx: Context, { approvalId }: z.output<typeo
   return transactThen(ctx, work, async (after, view) => {
     if (view.kind === "revert" && view.topUpId) await pursuePayments(after, eq(payments.topUpId, view.topUpId));
     return view;
-  });
-}
-
-export const outlookView = z.object({
-  problem: z.string().nullable().describe("Why it cannot be granted now."),
-  balance: z.object({ before: out.amount, after: out.amount }).nullable().describe("Of its wallet, if it has one."),
-});
-
-/** What granting a request would do at this moment. It changes nothing. */
-export async function previewApproval(
-  ctx: Context,
-  { approvalId }: z.output<typeof approvalRef>,
-): Promise<z.output<typeof outlookView>> {
-  authorize(ctx.actor, "read");
-  return transact(ctx, async (tx) => {
-    const [approval] = await tx.db.select().from(approvals).where(eq(approvals.id, approvalId));
-    if (!approval) throw notFound("approval");
-    if (approval.status !== "pending") return { problem: null, balance: null };
-    const balanceIn = async (at: Tx) => approval.walletId && (await readWallet(at, approval.walletId)).balance;
-    const before = await balanceIn(tx);
-    const after = await attempt(tx, (outer) =>
-      rehearse(outer, async (trial) => {
-        await carryOut(trial, approval);
-        return balanceIn(trial);
-      }),
-    );
-    if (isRefusal(after)) return { problem: after.details.errors?.[0]?.message ?? after.message, balance: null };
-    return { problem: null, balance: before && after ? { before, after } : null };
   });
 }

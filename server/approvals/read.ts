@@ -8,10 +8,8 @@ import { customers } from "@/db/schema/customers";
 import { bankAccounts } from "@/db/schema/settings";
 import { wallets } from "@/db/schema/wallets";
 import type { Context } from "@/server/context/context";
-import { authorize } from "@/server/kit/actor";
 import { wireAmount } from "@/server/kit/currency";
 import { id } from "@/server/kit/fields";
-import { notFound } from "@/server/kit/refusal";
 import { type ApprovalView, approvalView } from "./view";
 
 export const approvalRef = z.strictObject({ approvalId: id });
@@ -60,11 +58,4 @@ export function viewApproval({ approval, bankAccountName, bankLine, ...names }: 
     createdAt: approval.createdAt.toISOString(),
     decidedAt: approval.decidedAt?.toISOString() ?? null,
   };
-}
-
-export async function getApproval(ctx: Context, { approvalId }: z.output<typeof approvalRef>): Promise<ApprovalView> {
-  authorize(ctx.actor, "read");
-  const [row] = await selectApprovals(ctx).where(eq(approvals.id, approvalId));
-  if (!row) throw notFound("approval");
-  return viewApproval(row);
 }

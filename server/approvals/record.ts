@@ -8,7 +8,7 @@ import { displayMoney } from "@/server/kit/currency";
 import { newId } from "@/server/kit/ids";
 import { formatAmount } from "@/server/kit/money";
 import { notFound, Refusal } from "@/server/kit/refusal";
-import { getApproval } from "./read";
+import { getApproval } from "./get-approval";
 import type { Approval, ApprovalView } from "./view";
 
 /** The staff member who is asking or deciding. A key is no second person, whatever its scopes. */

@@ -1,18 +1,11 @@
-import { and, eq, inArray, isNotNull, isNull, lte } from "drizzle-orm";
-import { rules } from "@/db/schema/automation";
-import { payments } from "@/db/schema/payments";
-import { topUps } from "@/db/schema/top-ups";
-import { wallets } from "@/db/schema/wallets";
-import type { Moment, Tx } from "@/server/context/context";
-import { attempt, transact } from "@/server/context/transact";
+import type { Tx } from "@/server/context/context";
+import { attempt } from "@/server/context/transact";
 import { dayOf } from "@/server/kit/calendar";
-import { eachAlone } from "@/server/kit/each-alone";
 import { parseAmount } from "@/server/kit/money";
 import { isRefusal } from "@/server/kit/refusal";
 import { takePrompt } from "@/server/ledger/commands/rule-watch";
 import type { Size } from "@/server/ledger/commands/size";
 import { move } from "@/server/ledger/move";
-import { pursuePayments } from "@/server/payments/pursue-payment";
 import { walletUnderLock } from "@/server/wallets/load";
 import { readWallet } from "@/server/wallets/read";
 import type { WalletRow } from "@/server/wallets/view";
@@ -22,8 +15,6 @@ import { type Ceiling, fitted, wantedBy } from "./plan";
 import { findRule } from "./read";
 import { saveRule } from "./standing";
 import type { Rule } from "./view";
-
-const WALLETS_AT_ONCE = 50;
 
 const holding = (why?: Omit<Ceiling, "most">) => ({
   heldBack: why ? { reason: why.reason, message: why.message } : null,
@@ -46,7 +37,7 @@ async function fire(tx: Tx, rule: Rule, wallet: WalletRow, wanted: Size): Promis
 }
 
 /** Under the customer's lock, so that however many workers look at once, one fires and the rest find it in flight. */
-async function look(tx: Tx, walletId: string): Promise<void> {
+export async function look(tx: Tx, walletId: string): Promise<void> {
   const wallet = await walletUnderLock(tx, walletId);
   const rule = await findRule(tx, walletId);
   const retrying = rule?.retryAt && rule.retryAt <= tx.now;
@@ -62,45 +53,4 @@ async function look(tx: Tx, walletId: string): Promise<void> {
     else if (retrying) await saveRule(trial, rule, holding());
   });
   if (isRefusal(outcome)) await saveRule(tx, rule, holding({ reason: outcome.code, message: outcome.message }));
-}
-
-/** A rule that was resumed gives up the payment that it had been waiting on, which would otherwise stand in its way. */
-async function dropUnconfirmed(moment: Moment, walletId: string): Promise<void> {
-  const ofResumedRule = moment.db
-    .select({ id: topUps.id })
-    .from(topUps)
-    .innerJoin(rules, eq(rules.walletId, topUps.walletId))
-    .where(
-      and(
-        eq(topUps.walletId, walletId),
-        eq(topUps.trigger, "rule"),
-        eq(topUps.status, "pending"),
-        isNull(rules.pausedFor),
-      ),
-    );
-  await pursuePayments(moment, and(inArray(payments.topUpId, ofResumedRule), eq(payments.status, "requires_action")), {
-    cancel: true,
-  });
-}
-
-/** Looks at the rules that a movement has prompted, or whose pause, wait or cap has ended. */
-export async function sweepRules(moment: Moment): Promise<number> {
-  const [prompted, retrying] = await Promise.all([
-    moment.db
-      .select({ id: wallets.id })
-      .from(wallets)
-      .where(isNotNull(wallets.lookAt))
-      .orderBy(wallets.lookAt)
-      .limit(WALLETS_AT_ONCE),
-    moment.db
-      .select({ id: rules.walletId })
-      .from(rules)
-      .where(lte(rules.retryAt, moment.now))
-      .orderBy(rules.retryAt)
-      .limit(WALLETS_AT_ONCE),
-  ]);
-  for (const { id } of retrying) await dropUnconfirmed(moment, id);
-  return eachAlone("look at a rule", new Set([...prompted, ...retrying].map(({ id }) => id)), (id) =>
-    transact(moment, (tx) => look(tx, id)),
-  );
 }

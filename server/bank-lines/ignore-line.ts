@@ -5,7 +5,7 @@ import { authorize } from "@/server/kit/actor";
 import { id, text } from "@/server/kit/fields";
 import { LIMITS } from "@/server/kit/limits";
 import { Refusal } from "@/server/kit/refusal";
-import { auditLine, type bankLineRef, lockLine, saveLine } from "./load";
+import { auditLine, lockLine, saveLine } from "./load";
 import { readLine } from "./read";
 import type { BankLineView } from "./view";
 
@@ -23,17 +23,6 @@ export async function ignoreLine(
       throw new Refusal("invalid_state", `This bank line is already ${line.status}.`);
     await saveLine(tx, bankLineId, { ignoredAt: tx.now, note });
     await auditLine(tx, line, "ignored", (name) => `Ignored ${name}${note ? `: ${note}` : "."}`);
-    return readLine(tx, bankLineId);
-  });
-}
-
-export async function restoreLine(ctx: Context, { bankLineId }: z.output<typeof bankLineRef>): Promise<BankLineView> {
-  authorize(ctx.actor, "money");
-  return transact(ctx, async (tx) => {
-    const line = await lockLine(tx, bankLineId);
-    if (!line.ignoredAt) throw new Refusal("invalid_state", "This bank line is not ignored.");
-    await saveLine(tx, bankLineId, { ignoredAt: null, note: null });
-    await auditLine(tx, line, "restored", (name) => `Restored ${name}.`);
     return readLine(tx, bankLineId);
   });
 }

@@ -1,22 +1,18 @@
 import { eq } from "drizzle-orm";
-import type { z } from "zod";
 import { bankLines } from "@/db/schema/banking";
 import { invoicePayments, invoices } from "@/db/schema/invoices";
-import type { Context, Tx } from "@/server/context/context";
-import { transact } from "@/server/context/transact";
-import { lockCustomer, underCustomerLock } from "@/server/customers/load";
-import { authorize, visible } from "@/server/kit/actor";
+import type { Tx } from "@/server/context/context";
+import { underCustomerLock } from "@/server/customers/load";
+import { visible } from "@/server/kit/actor";
 import { Refusal } from "@/server/kit/refusal";
 import { bankOrUndeposited } from "@/server/ledger/accounts";
 import { book } from "@/server/ledger/book";
 import { saveTopUp, topUpUnderLock } from "@/server/top-ups/load";
-import { FREED, type Funded, type Payment, takeLine, tieLine } from "./funding";
-import { auditLine, type bankLineRef, loadLine, lockLine, saveLine } from "./load";
-import { readLine } from "./read";
-import type { BankLine, BankLineView } from "./view";
+import { type Funded, type Payment, takeLine, tieLine } from "./funding";
+import type { BankLine } from "./view";
 
 /** Moves a payment that was recorded without an account between undeposited funds and the line's bank account. */
-async function deposit(
+export async function deposit(
   tx: Tx,
   line: BankLine,
   customerId: string,
@@ -72,25 +68,4 @@ export async function linkInvoicePayment(tx: Tx, bankLineId: string, invoicePaym
   });
   if (payment.source !== "offline") throw notByBank();
   await link(tx, bankLineId, payment, { invoicePaymentId });
-}
-
-/** Undoes a link. The payment stays as it was recorded. */
-export async function unlinkLine(ctx: Context, { bankLineId }: z.output<typeof bankLineRef>): Promise<BankLineView> {
-  authorize(ctx.actor, "money");
-  return transact(ctx, async (tx) => {
-    const { customerId } = await loadLine(tx, bankLineId);
-    if (customerId) await lockCustomer(tx, customerId);
-    const line = await lockLine(tx, bankLineId);
-    if (!customerId || line.customerId !== customerId)
-      throw new Refusal("invalid_state", "This bank line is not linked to anything.");
-    if (!line.linked)
-      throw new Refusal(
-        "invalid_state",
-        "This bank line paid for something. Revert that top-up or void that invoice instead.",
-      );
-    if (line.deposited) await deposit(tx, line, customerId, "deposit_undone");
-    await saveLine(tx, bankLineId, FREED);
-    await auditLine(tx, line, "unlinked", (name) => `Unlinked ${name} from its payment.`, customerId);
-    return readLine(tx, bankLineId);
-  });
 }

@@ -1,12 +1,12 @@
 import { sweepExpiryNotices } from "@/server/alerts/sweep-expiry-notices";
-import { sweepRules } from "@/server/auto-top-up/look";
+import { sweepRules } from "@/server/auto-top-up/sweep-rules";
 import { contextFor, type Moment, momentOf } from "@/server/context/context";
-import { dispatchEvents } from "@/server/events/dispatch-events";
+import { sweepEvents } from "@/server/events/sweep-events";
 import { sweepImports } from "@/server/imports/sweep-imports";
 import { SYSTEM } from "@/server/kit/actor";
 import { sweepMail } from "@/server/mail/sweep-mail";
-import { sweepPayments } from "@/server/payments/pursue-payment";
-import { sweepDailyCheck } from "@/server/reports/daily-check";
+import { sweepPayments } from "@/server/payments/sweep-payments";
+import { sweepDailyCheck } from "@/server/reports/sweep-daily-check";
 import { sweepDayTotals } from "@/server/reports/totals/sweep-day-totals";
 import { sweepSchedules } from "@/server/schedules/sweep-schedules";
 import { sweepDueWallets } from "@/server/wallets/sweep-due-wallets";
@@ -29,7 +29,7 @@ export const SWEEPS: Record<string, Sweep> = {
   schedules: sweepSchedules,
   rules: sweepRules,
   payments: sweepPayments,
-  events: dispatchEvents,
+  events: sweepEvents,
   webhooks: sweepDeliveries,
   mail: sweepMail,
   dayTotals: sweepDayTotals,

@@ -10,7 +10,8 @@ import { sumOf } from "@/server/kit/money";
 import { isRefundable } from "@/server/ledger/transaction-view";
 import { unreturnedParts } from "@/server/ledger/unreturned";
 import { loadWallet } from "@/server/wallets/load";
-import { historyLineView, loadHistoryLine, viewHistoryLine } from "./read";
+import { loadHistoryLine, viewHistoryLine } from "./read";
+import { historyLineView } from "./view";
 
 export const transactionRef = z.strictObject({ transactionId: id });
 

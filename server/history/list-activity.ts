@@ -13,7 +13,8 @@ import { selectTopUps, viewTopUps } from "@/server/top-ups/read";
 import { topUpView } from "@/server/top-ups/view";
 import { currentWallet } from "@/server/wallets/current";
 import type { WalletRow } from "@/server/wallets/view";
-import { historyLineView, selectHistory, viewHistoryLine } from "./read";
+import { selectHistory, viewHistoryLine } from "./read";
+import { historyLineView } from "./view";
 
 const status = z.enum(["pending", "completed", "failed"]);
 const cause = z.enum([

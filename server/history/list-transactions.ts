@@ -7,7 +7,8 @@ import type { Context } from "@/server/context/context";
 import { authorizeOwner } from "@/server/kit/actor";
 import { id, search } from "@/server/kit/fields";
 import { currentWallet } from "@/server/wallets/current";
-import { type HistoryLineView, selectHistory, viewHistoryLine } from "./read";
+import { selectHistory, viewHistoryLine } from "./read";
+import type { HistoryLineView } from "./view";
 
 export const listTransactionsInput = z.strictObject({
   walletId: id,

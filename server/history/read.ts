@@ -1,25 +1,14 @@
 import { eq } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
-import { z } from "zod";
 import { transactions } from "@/db/schema/ledger";
-import { topUpMethod, topUpStatus, topUps } from "@/db/schema/top-ups";
+import { topUps } from "@/db/schema/top-ups";
 import { wallets } from "@/db/schema/wallets";
-import { actorNameOf, actorView, viewActor } from "@/server/audit/actor-name";
+import { actorNameOf, viewActor } from "@/server/audit/actor-name";
 import type { Context } from "@/server/context/context";
 import { visible } from "@/server/kit/actor";
 import type { Denomination } from "@/server/kit/credits";
-import { transactionView, viewTransaction } from "@/server/ledger/transaction-view";
-
-/** A transaction with what a reader of the history wants to know about it. */
-export const historyLineView = transactionView
-  .extend({
-    actor: actorView,
-    topUp: z.object({ method: z.enum(topUpMethod.enumValues), status: z.enum(topUpStatus.enumValues) }).nullable(),
-    viaWalletName: z.string().nullable(),
-  })
-  .meta({ id: "HistoryLine" });
-
-export type HistoryLineView = z.output<typeof historyLineView>;
+import { viewTransaction } from "@/server/ledger/transaction-view";
+import type { HistoryLineView } from "./view";
 
 const via = alias(wallets, "via");
 

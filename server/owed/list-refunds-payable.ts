@@ -7,7 +7,8 @@ import { refundsPayable } from "@/db/schema/ledger";
 import type { Context } from "@/server/context/context";
 import { authorizeOwner, ownerFilter } from "@/server/kit/actor";
 import { id, search } from "@/server/kit/fields";
-import { type RefundPayableView, refundPayableView, selectPayables, viewPayable } from "./view";
+import { selectPayables, viewPayable } from "./read";
+import { type RefundPayableView, refundPayableView } from "./view";
 
 export const listRefundsPayableInput = z.strictObject({
   ...pageFields,

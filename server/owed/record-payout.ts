@@ -12,7 +12,8 @@ import { beyond, displayMoney } from "@/server/kit/currency";
 import { amount, day, id, requireMinorUnits } from "@/server/kit/fields";
 import { Refusal } from "@/server/kit/refusal";
 import { book, strikeOff } from "@/server/ledger/book";
-import { type RefundPayableView, selectPayables, viewPayable } from "./view";
+import { selectPayables, viewPayable } from "./read";
+import type { RefundPayableView } from "./view";
 
 export const recordPayoutInput = z.strictObject({
   refundPayableId: id,

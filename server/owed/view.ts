@@ -1,11 +1,5 @@
-import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { customers } from "@/db/schema/customers";
-import { invoices } from "@/db/schema/invoices";
-import { payableReason, refundsPayable } from "@/db/schema/ledger";
-import { topUps } from "@/db/schema/top-ups";
-import type { Context } from "@/server/context/context";
-import { wireAmount } from "@/server/kit/currency";
+import { payableReason } from "@/db/schema/ledger";
 import { out } from "@/server/kit/fields";
 
 export const refundPayableView = z
@@ -27,24 +21,3 @@ export const refundPayableView = z
   .meta({ id: "RefundPayable" });
 
 export type RefundPayableView = z.output<typeof refundPayableView>;
-
-export const selectPayables = (ctx: Context) =>
-  ctx.db
-    .select({ payable: refundsPayable, customerName: customers.name, topUpId: topUps.id, invoiceId: invoices.id })
-    .from(refundsPayable)
-    .innerJoin(customers, eq(customers.id, refundsPayable.customerId))
-    .leftJoin(topUps, eq(topUps.id, refundsPayable.subjectId))
-    .leftJoin(invoices, eq(invoices.id, refundsPayable.subjectId));
-
-type Row = Awaited<ReturnType<typeof selectPayables>>[number];
-
-export const viewPayable = ({ payable: { subjectId, ...payable }, ...names }: Row): RefundPayableView => ({
-  ...payable,
-  ...names,
-  status: payable.outstanding > 0n ? "open" : "settled",
-  amount: wireAmount(payable.amount, payable.currency),
-  outstanding: wireAmount(payable.outstanding, payable.currency),
-  walletId: payable.reason === "wallet_closed" ? subjectId : null,
-  createdAt: payable.createdAt.toISOString(),
-  settledAt: payable.settledAt?.toISOString() ?? null,
-});

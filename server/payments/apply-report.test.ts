@@ -5,7 +5,7 @@ import { payments } from "@/db/schema/payments";
 import { sandboxIntents } from "@/db/schema/sandbox";
 import { contextFor } from "@/server/context/context";
 import { SYSTEM } from "@/server/kit/actor";
-import { answerHostedPage } from "@/server/sandbox/hosted-page";
+import { answerHostedPage } from "@/server/sandbox/answer-hosted-page";
 import { api } from "@/testing/api";
 import {
   balance,

@@ -1,4 +1,4 @@
-import { and, asc, eq, inArray, isNotNull, lte, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, type SQL, sql } from "drizzle-orm";
 import { paymentMethods, payments, reversals, UNDER_WAY } from "@/db/schema/payments";
 import { type Context, type Moment, momentOf } from "@/server/context/context";
 import { DAY, later, MINUTE } from "@/server/kit/calendar";
@@ -12,7 +12,6 @@ import { providerCustomer } from "./provider-customer";
 
 /** How long a customer has to pay or authenticate. */
 const TIME_TO_ACT = DAY;
-const PAYMENTS_AT_ONCE = 8;
 
 async function claimRef(ctx: Context, payment: Payment, ref: string): Promise<string> {
   const [claimed] = await ctx.db
@@ -65,7 +64,7 @@ async function askProvider(moment: Moment, payment: Payment, cancel: boolean): P
  * Takes a stored attempt as far as it can go now: sends it, or asks how it stands, and books the answer. It is safe
  * to run twice, even at once. With no answer the attempt stays as it is, and the sweep comes back to it.
  */
-async function pursue(ctx: Context, payment: Payment, cancel: boolean): Promise<void> {
+export async function pursue(ctx: Context, payment: Payment, cancel: boolean): Promise<void> {
   const moment = await momentOf(ctx);
   try {
     await applyReport(ctx, await askProvider(moment, payment, cancel));
@@ -88,16 +87,4 @@ export async function pursuePayments(ctx: Context, which: SQL | undefined, { can
   const open = cancel ? inArray(payments.status, UNDER_WAY) : isNotNull(payments.checkAt);
   for (const payment of await ctx.db.select().from(payments).where(and(which, open)))
     await pursue(ctx, payment, cancel);
-}
-
-/** Resolves the attempts whose answer was lost or is due. Answers how many it looked at. */
-export async function sweepPayments(moment: Moment): Promise<number> {
-  const due = await moment.db
-    .select()
-    .from(payments)
-    .where(lte(payments.checkAt, moment.now))
-    .orderBy(asc(payments.checkAt))
-    .limit(PAYMENTS_AT_ONCE);
-  await Promise.all(due.map((payment) => pursue(moment, payment, false)));
-  return due.length;
 }

@@ -5,7 +5,7 @@ import { runSweep } from "@/server/due-work/run-due-work";
 import { api } from "@/testing/api";
 import { setClock, slipDays } from "@/testing/reports";
 import { close, passDays, providerSays, spend, times, topUp, walletWith } from "@/testing/wallets";
-import { sweepDailyCheck } from "./daily-check";
+import { sweepDailyCheck } from "./sweep-daily-check";
 
 const attention = () => api.get("/reports/attention");
 const counts = async () => Object.fromEntries((await attention()).items.map(({ key, count }) => [key, count]));

@@ -1,4 +1,4 @@
-import { setAlerts } from "@/server/alerts/alerts";
+import { setAlerts } from "@/server/alerts/set-alerts";
 import { setRule } from "@/server/auto-top-up/set-rule";
 import { placeHold } from "@/server/holds/place-hold";
 import { createInvoice } from "@/server/invoices/create-invoice";

@@ -6,21 +6,12 @@ import { transactThen } from "@/server/context/transact";
 import { runDueWork } from "@/server/due-work/run-due-work";
 import { authorize } from "@/server/kit/actor";
 import { dayOf, longDay } from "@/server/kit/calendar";
-import { instant, out } from "@/server/kit/fields";
+import { instant } from "@/server/kit/fields";
 import { invalidField } from "@/server/kit/refusal";
+import type { ClockView } from "./get-clock";
 import { requireSandbox } from "./require-sandbox";
 
 export const advanceClockInput = z.strictObject({ advanceTo: instant });
-
-export const clockView = z.object({ now: out.time }).meta({ id: "Clock" });
-
-type ClockView = z.output<typeof clockView>;
-
-export async function getClock(ctx: Context): Promise<ClockView> {
-  requireSandbox();
-  authorize(ctx.actor, "read");
-  return { now: (await momentOf(ctx)).now.toISOString() };
-}
 
 /** Moves the product's clock forward, from where it runs on. Answers once the work that fell due has run. */
 export async function advanceClock(

@@ -20,7 +20,8 @@ import { LIMITS } from "@/server/kit/limits";
 import { DEFAULT_COLOR, isColor } from "@/server/kit/palette";
 import { required } from "@/server/kit/refusal";
 import { FEATURES } from "./features";
-import { type SettingsView, viewSettings } from "./get-settings";
+import { viewSettings } from "./read";
+import type { SettingsView } from "./view";
 
 export const companyInput = z.strictObject({
   name: line(LIMITS.name),

@@ -1,10 +1,5 @@
-import {
-  answerHostedPage,
-  answerHostedPageInput,
-  getHostedPage,
-  hostedPageRef,
-  hostedPageView,
-} from "@/server/sandbox/hosted-page";
+import { answerHostedPage, answerHostedPageInput } from "@/server/sandbox/answer-hosted-page";
+import { getHostedPage, hostedPageRef, hostedPageView } from "@/server/sandbox/get-hosted-page";
 import { anyone, router } from "./procedures";
 
 export const hostedPageRouter = router({

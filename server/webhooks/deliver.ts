@@ -2,9 +2,9 @@ import { sql } from "drizzle-orm";
 import { Webhook } from "standardwebhooks";
 import type { Context } from "@/server/context/context";
 import { retryAt } from "@/server/kit/back-off";
-import type { DeliveryRow } from "./load";
 import { payloadOf } from "./payload";
 import { post } from "./post";
+import type { DeliveryRow } from "./read";
 import type { Endpoint } from "./view";
 
 const ATTEMPTS_KEPT = 20;

@@ -7,7 +7,8 @@ import { events } from "@/db/schema/records";
 import type { Context } from "@/server/context/context";
 import { id, search } from "@/server/kit/fields";
 import { authorizeEndpoints } from "./create-endpoint";
-import { loadEndpoint, selectDeliveries, viewDelivery } from "./load";
+import { loadEndpoint } from "./load";
+import { selectDeliveries, viewDelivery } from "./read";
 import type { DeliveryView } from "./view";
 
 export const listDeliveriesInput = z.strictObject({

@@ -1,15 +1,13 @@
 import { randomBytes } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { webhookDeliveries, webhookEndpoints } from "@/db/schema/notifications";
-import { events } from "@/db/schema/records";
+import { webhookEndpoints } from "@/db/schema/notifications";
 import { settings } from "@/db/schema/settings";
 import { audit } from "@/server/context/audit";
 import type { Context, Tx } from "@/server/context/context";
 import { id } from "@/server/kit/fields";
 import { notFound } from "@/server/kit/refusal";
-import { payloadOf } from "./payload";
-import type { DeliveryView, Endpoint } from "./view";
+import type { Endpoint } from "./view";
 
 export const endpointRef = z.strictObject({ endpointId: id });
 
@@ -37,26 +35,4 @@ export async function noteEndpointChange(
     summary: `${act} the webhook endpoint at ${new URL(endpoint.url).host}.`,
     subjectId: endpoint.id,
   });
-}
-
-export const selectDeliveries = (ctx: Context) =>
-  ctx.db
-    .select({ delivery: webhookDeliveries, event: events })
-    .from(webhookDeliveries)
-    .innerJoin(events, eq(events.id, webhookDeliveries.eventId));
-
-export type DeliveryRow = Awaited<ReturnType<typeof selectDeliveries>>[number];
-
-export const viewDelivery = ({ delivery, event }: DeliveryRow): DeliveryView => ({
-  ...delivery,
-  eventType: event.type,
-  payload: payloadOf(event, delivery),
-  nextAttemptAt: delivery.nextAttemptAt?.toISOString() ?? null,
-  createdAt: delivery.createdAt.toISOString(),
-});
-
-export async function loadDelivery(ctx: Context, deliveryId: string): Promise<DeliveryRow> {
-  const [row] = await selectDeliveries(ctx).where(eq(webhookDeliveries.id, deliveryId));
-  if (!row) throw notFound("webhook delivery");
-  return row;
 }

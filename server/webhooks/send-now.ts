@@ -7,7 +7,8 @@ import { id } from "@/server/kit/fields";
 import { newId } from "@/server/kit/ids";
 import { authorizeEndpoints } from "./create-endpoint";
 import { attemptDelivery, recordOutcomes } from "./deliver";
-import { type endpointRef, loadDelivery, loadEndpoint, viewDelivery } from "./load";
+import { type endpointRef, loadEndpoint } from "./load";
+import { loadDelivery, viewDelivery } from "./read";
 import type { DeliveryView } from "./view";
 
 export const deliveryRef = z.strictObject({ deliveryId: id });

@@ -6,7 +6,7 @@ import { later, MINUTE, SECOND } from "@/server/kit/calendar";
 import { log } from "@/server/kit/log";
 import { singleton } from "@/server/kit/singleton";
 import { attemptDelivery, type Outcome, recordOutcomes } from "./deliver";
-import { type DeliveryRow, selectDeliveries } from "./load";
+import { type DeliveryRow, selectDeliveries } from "./read";
 import type { Endpoint } from "./view";
 
 const HELPING = 256;

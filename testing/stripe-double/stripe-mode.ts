@@ -6,7 +6,7 @@ import { payments } from "@/db/schema/payments";
 import { settings } from "@/db/schema/settings";
 import { runSweep } from "@/server/due-work/run-due-work";
 import { runtime, setRuntime } from "@/server/kit/runtime";
-import { sweepPayments } from "@/server/payments/pursue-payment";
+import { sweepPayments } from "@/server/payments/sweep-payments";
 import { restApp } from "@/server/rest/app";
 import { api } from "../api";
 import { walletWith } from "../wallets";

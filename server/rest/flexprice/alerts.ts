@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { getAlerts, setAlerts } from "@/server/alerts/alerts";
+import { getAlerts } from "@/server/alerts/get-alerts";
+import { setAlerts } from "@/server/alerts/set-alerts";
 import type { Context } from "@/server/context/context";
 import { amountOrZero } from "@/server/kit/fields";
 import { asNumber, fromNumber, numberView } from "../compatible/numbers";

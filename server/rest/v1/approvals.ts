@@ -1,6 +1,7 @@
 import { pageOf } from "@/db/paging";
+import { getApproval } from "@/server/approvals/get-approval";
 import { listApprovals, listApprovalsInput } from "@/server/approvals/list-approvals";
-import { approvalRef, getApproval } from "@/server/approvals/read";
+import { approvalRef } from "@/server/approvals/read";
 import { approvalView } from "@/server/approvals/view";
 import { get, type RouteGroup } from "../route";
 

@@ -1,6 +1,8 @@
 import { countedPageOf } from "@/db/offset-paging";
 import { pageOf } from "@/db/paging";
-import { alertsView, getAlerts, setAlerts, setAlertsInput } from "@/server/alerts/alerts";
+import { getAlerts } from "@/server/alerts/get-alerts";
+import { setAlerts, setAlertsInput } from "@/server/alerts/set-alerts";
+import { alertsView } from "@/server/alerts/view";
 import { amendRule, amendRuleInput } from "@/server/auto-top-up/amend-rule";
 import { createRule, createRuleInput } from "@/server/auto-top-up/create-rule";
 import { deleteRule } from "@/server/auto-top-up/delete-rule";

@@ -1,12 +1,13 @@
 import { pageOf } from "@/db/paging";
-import { ignoreLine, ignoreLineInput, restoreLine } from "@/server/bank-lines/ignore-line";
-import { unlinkLine } from "@/server/bank-lines/link";
+import { ignoreLine, ignoreLineInput } from "@/server/bank-lines/ignore-line";
 import { listLines, listLinesInput } from "@/server/bank-lines/list-lines";
 import { bankLineRef } from "@/server/bank-lines/load";
 import { matchLine, matchLineInput } from "@/server/bank-lines/match-line";
+import { restoreLine } from "@/server/bank-lines/restore-line";
 import { confirmedView, confirmSureInput, confirmSureMatches } from "@/server/bank-lines/sure-matches";
+import { unlinkLine } from "@/server/bank-lines/unlink-line";
 import { bankLineView } from "@/server/bank-lines/view";
-import { getTransferDetails, transferDetailsView } from "@/server/banking/transfer-details";
+import { getTransferDetails, transferDetailsView } from "@/server/banking/get-transfer-details";
 import { id } from "@/server/kit/fields";
 import { importStatement } from "@/server/statements/import-statement";
 import { statementInput } from "@/server/statements/input";

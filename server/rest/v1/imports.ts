@@ -1,11 +1,13 @@
 import { pageOf } from "@/db/paging";
+import { getImport } from "@/server/imports/get-import";
+import { importTemplate } from "@/server/imports/import-template";
 import { importInput, kindInput } from "@/server/imports/input";
+import { listImportRows, listImportRowsInput } from "@/server/imports/list-import-rows";
+import { listImports, listImportsInput } from "@/server/imports/list-imports";
 import { importPreviewView, previewImport } from "@/server/imports/preview-import";
-import { getImport, listImportRows, listImportRowsInput, listImports, listImportsInput } from "@/server/imports/read";
 import { importRef } from "@/server/imports/standing";
 import { startImport } from "@/server/imports/start-import";
 import { stopImport } from "@/server/imports/stop-import";
-import { importTemplate } from "@/server/imports/template";
 import { importRowView, importView } from "@/server/imports/view";
 import { act, create, get, type RouteGroup } from "../route";
 

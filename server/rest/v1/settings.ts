@@ -3,10 +3,11 @@ import { createBankAccount, createBankAccountInput } from "@/server/banking/crea
 import { listBankAccounts, listBankAccountsInput } from "@/server/banking/list-bank-accounts";
 import { updateBankAccount, updateBankAccountInput } from "@/server/banking/update-bank-account";
 import { bankAccountView } from "@/server/banking/view";
-import { getSettings, settingsView } from "@/server/settings/get-settings";
+import { getSettings } from "@/server/settings/get-settings";
 import { removeLogo } from "@/server/settings/logo/remove-logo";
 import { setLogo } from "@/server/settings/logo/set-logo";
 import { updateSettings, updateSettingsInput } from "@/server/settings/update-settings";
+import { settingsView } from "@/server/settings/view";
 import { create, get, patch, put, type RouteGroup, remove } from "../route";
 
 export const settingsRoutes: RouteGroup = {

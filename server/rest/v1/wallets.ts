@@ -2,7 +2,7 @@ import { pageOf } from "@/db/paging";
 import { getTransaction, transactionDetailView, transactionRef } from "@/server/history/get-transaction";
 import { activityView, listActivity, listActivityInput } from "@/server/history/list-activity";
 import { listTransactions, listTransactionsInput } from "@/server/history/list-transactions";
-import { historyLineView } from "@/server/history/read";
+import { historyLineView } from "@/server/history/view";
 import { balanceHistory, balanceHistoryInput, balanceHistoryView } from "@/server/wallets/balance-history";
 import { getWallet } from "@/server/wallets/get-wallet";
 import { listLots, listLotsInput, lotView } from "@/server/wallets/list-lots";

@@ -3,7 +3,8 @@ import { audit } from "@/server/context/audit";
 import type { Context } from "@/server/context/context";
 import { transact } from "@/server/context/transact";
 import { authorize } from "@/server/kit/actor";
-import { type SettingsView, viewSettings } from "../get-settings";
+import { viewSettings } from "../read";
+import type { SettingsView } from "../view";
 
 export async function removeLogo(ctx: Context): Promise<SettingsView> {
   authorize(ctx.actor, "settings");

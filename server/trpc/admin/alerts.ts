@@ -1,4 +1,6 @@
-import { alertsView, getAlerts, setAlerts, setAlertsInput } from "@/server/alerts/alerts";
+import { getAlerts } from "@/server/alerts/get-alerts";
+import { setAlerts, setAlertsInput } from "@/server/alerts/set-alerts";
+import { alertsView } from "@/server/alerts/view";
 import { walletRef } from "@/server/wallets/load";
 import { router, staff } from "../procedures";
 

@@ -1,8 +1,10 @@
 import { pageOf } from "@/db/paging";
 import { rejectApproval, rejectApprovalInput, withdrawApproval } from "@/server/approvals/decline-approval";
-import { grantApproval, outlookView, previewApproval } from "@/server/approvals/grant-approval";
+import { getApproval } from "@/server/approvals/get-approval";
+import { grantApproval } from "@/server/approvals/grant-approval";
 import { listApprovals, listApprovalsInput } from "@/server/approvals/list-approvals";
-import { approvalRef, getApproval } from "@/server/approvals/read";
+import { outlookView, previewApproval } from "@/server/approvals/preview-approval";
+import { approvalRef } from "@/server/approvals/read";
 import {
   requestInvoicePayment,
   requestMatch,

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { pageOf } from "@/db/paging";
 import { countWaitingLines, waitingView } from "@/server/bank-lines/count-waiting";
-import { ignoreLine, ignoreLineInput, restoreLine } from "@/server/bank-lines/ignore-line";
-import { unlinkLine } from "@/server/bank-lines/link";
+import { ignoreLine, ignoreLineInput } from "@/server/bank-lines/ignore-line";
 import { listChoices, listChoicesInput } from "@/server/bank-lines/list-choices";
 import { listLines, listLinesInput } from "@/server/bank-lines/list-lines";
 import { bankLineRef } from "@/server/bank-lines/load";
 import { matchLine, matchLineInput } from "@/server/bank-lines/match-line";
+import { restoreLine } from "@/server/bank-lines/restore-line";
 import {
   confirmedView,
   confirmSureInput,
@@ -14,6 +14,7 @@ import {
   countSureMatches,
   sureView,
 } from "@/server/bank-lines/sure-matches";
+import { unlinkLine } from "@/server/bank-lines/unlink-line";
 import { bankLineView, suggestionView } from "@/server/bank-lines/view";
 import { bankAccountRef } from "@/server/banking/load";
 import { listedStatementView, listStatements, listStatementsInput } from "@/server/statements/list-statements";

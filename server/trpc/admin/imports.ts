@@ -1,5 +1,7 @@
 import { pageOf } from "@/db/paging";
-import { getImport, listImportRows, listImportRowsInput, listImports, listImportsInput } from "@/server/imports/read";
+import { getImport } from "@/server/imports/get-import";
+import { listImportRows, listImportRowsInput } from "@/server/imports/list-import-rows";
+import { listImports, listImportsInput } from "@/server/imports/list-imports";
 import { importRef } from "@/server/imports/standing";
 import { stopImport } from "@/server/imports/stop-import";
 import { importRowView, importView } from "@/server/imports/view";

@@ -1,6 +1,7 @@
-import { getSettings, settingsView } from "@/server/settings/get-settings";
+import { getSettings } from "@/server/settings/get-settings";
 import { removeLogo } from "@/server/settings/logo/remove-logo";
 import { updateSettings, updateSettingsInput } from "@/server/settings/update-settings";
+import { settingsView } from "@/server/settings/view";
 import { router, staff } from "../procedures";
 
 export const settingsRouter = router({

@@ -1,6 +1,6 @@
 import { pageOf } from "@/db/paging";
 import { listTransactions, listTransactionsInput } from "@/server/history/list-transactions";
-import { historyLineView } from "@/server/history/read";
+import { historyLineView } from "@/server/history/view";
 import { listHolds, listHoldsInput } from "@/server/holds/list-holds";
 import { holdView } from "@/server/holds/view";
 import { balanceHistory, balanceHistoryInput, balanceHistoryView } from "@/server/wallets/balance-history";

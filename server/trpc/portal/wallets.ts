@@ -1,7 +1,7 @@
 import { pageOf } from "@/db/paging";
-import { getTransferDetails, transferDetailsView } from "@/server/banking/transfer-details";
+import { getTransferDetails, transferDetailsView } from "@/server/banking/get-transfer-details";
 import { listTransactions, listTransactionsInput } from "@/server/history/list-transactions";
-import { historyLineView } from "@/server/history/read";
+import { historyLineView } from "@/server/history/view";
 import { listHolds, listHoldsInput } from "@/server/holds/list-holds";
 import { holdView } from "@/server/holds/view";
 import { getWallet } from "@/server/wallets/get-wallet";

@@ -1,5 +1,5 @@
+import { importTemplate } from "@/server/imports/import-template";
 import { kindInput } from "@/server/imports/input";
-import { importTemplate } from "@/server/imports/template";
 import { staffDownload } from "@/server/trpc/browser/download";
 
 export const GET = staffDownload(kindInput, importTemplate);

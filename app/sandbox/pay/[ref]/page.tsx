@@ -1,7 +1,7 @@
 import { notFound, redirect } from "next/navigation";
 import { Checkout } from "@/components/hosted-page/checkout";
 import { isRefusal } from "@/server/kit/refusal";
-import { getHostedPage, hostedPageRef } from "@/server/sandbox/hosted-page";
+import { getHostedPage, hostedPageRef } from "@/server/sandbox/get-hosted-page";
 import { getBrand } from "@/server/settings/get-brand";
 
 export const metadata = { title: { absolute: "Test checkout" } };

@@ -10,7 +10,7 @@ const EVENTS_AT_ONCE = 500;
 const isNew = sql`not ${events.dispatched}`;
 
 /** Hands each committed event, once, to the webhook endpoints that listen for it and to mail. */
-export async function dispatchEvents(moment: Moment): Promise<number> {
+export async function sweepEvents(moment: Moment): Promise<number> {
   if ((await moment.db.select({ id: events.id }).from(events).where(isNew).limit(1)).length === 0) return 0;
   return transact(moment, async (tx) => {
     const taken = await tx.db

@@ -1,24 +1,22 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { ALERT_LEVELS, alertState, type StoredAlerts, wallets } from "@/db/schema/wallets";
+import { ALERT_LEVELS, type StoredAlerts, wallets } from "@/db/schema/wallets";
 import { audit } from "@/server/context/audit";
 import type { Context } from "@/server/context/context";
 import { transact } from "@/server/context/transact";
 import { authorize } from "@/server/kit/actor";
 import { wireAmount } from "@/server/kit/currency";
-import { amountOrZero, id, out } from "@/server/kit/fields";
+import { amountOrZero, id } from "@/server/kit/fields";
 import { requireNotClosed, requireOwnBalance } from "@/server/ledger/guards";
 import { lockWallet } from "@/server/ledger/move";
 import { reviewCustomerAlerts } from "@/server/ledger/projection";
-import { currentWallet } from "@/server/wallets/current";
-import { loadWallet, walletLabel, type walletRef, walletUnderLock } from "@/server/wallets/load";
+import { walletLabel, walletUnderLock } from "@/server/wallets/load";
+import { NONE, readAlerts } from "./read";
+import { type AlertsView, condition, watched } from "./view";
 
-const condition = z.enum(["above", "below"]);
-const watched = z.enum(["balance", "projectedBalance"]);
 const level = z
   .strictObject({ threshold: amountOrZero, condition: condition.optional().describe("`below` unless given.") })
   .nullish();
-const levelView = z.object({ threshold: out.amount, condition }).nullable();
 
 export const setAlertsInput = z.strictObject({
   walletId: id,
@@ -28,33 +26,6 @@ export const setAlertsInput = z.strictObject({
   warning: level,
   critical: level,
 });
-
-export const alertsView = z
-  .object({
-    walletId: out.id,
-    state: z.enum(alertState.enumValues).describe("The most severe level whose threshold is met or passed."),
-    enabled: z.boolean(),
-    on: watched,
-    info: levelView,
-    warning: levelView,
-    critical: levelView,
-  })
-  .meta({ id: "Alerts" });
-
-type AlertsView = z.output<typeof alertsView>;
-
-const NONE: StoredAlerts = { enabled: false, on: "balance", info: null, warning: null, critical: null };
-
-async function readAlerts(ctx: Context, walletId: string): Promise<AlertsView> {
-  const { alerts, alertState: state } = await loadWallet(ctx, walletId);
-  return { walletId, state, ...(alerts ?? NONE) };
-}
-
-export async function getAlerts(ctx: Context, { walletId }: z.output<typeof walletRef>): Promise<AlertsView> {
-  authorize(ctx.actor, "read");
-  await currentWallet(ctx, walletId);
-  return readAlerts(ctx, walletId);
-}
 
 /** Replaces a wallet's alerts, and judges them at once. With no level, it has none. */
 export async function setAlerts(ctx: Context, input: z.output<typeof setAlertsInput>): Promise<AlertsView> {
