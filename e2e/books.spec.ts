@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { camtOf } from "@/testing/statement-files";
-import { expectAccessible, openAdmin, submitSignIn } from "./support/admin";
+import { expectAccessible, submitSignIn } from "./support/admin";
 import { apiClient } from "./support/api";
 import { button, choose, confirm, figure, newWallet, pdfText } from "./support/money";
 import { expect, test } from "./support/own-servers";
@@ -15,7 +15,7 @@ async function download(page, name: string) {
   return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
 }
 
-test("from an empty home page through a payment and a spend to the books and a statement", async ({
+test("from an empty home page through a payment, a spend and a bank statement to the books", async ({
   browser,
   start,
 }) => {
@@ -94,20 +94,15 @@ test("from an empty home page through a payment and a spend to the books and a s
   await expectNoOverflow(page);
   await expectAccessible(page);
   expect((await download(page, "CSV")).text).toMatch(/Top-up.*,500\.00,EUR.*\r\n2040-03-10,Spend,Flour,,,-120\.50,/);
-});
 
-test("from a bank statement to credited wallets to the roll-forward", async ({ browser, start }) => {
-  const { url } = await start(UNATTENDED);
-  const api = apiClient(url, API_KEY);
-  await api.post("/sandbox/clock", { advanceTo: "2040-03-10T12:00:00Z" });
+  await page.setViewportSize({ width: 1280, height: 720 });
   const [early, late] = [await newWallet(api), await newWallet(api)];
   const account = await api.post("/bank-accounts", { name: "Sample account", currency: "EUR" });
   const file = camtOf([
     { day: "2040-02-28", amount: "250.00", name: "Sample One", text: (await early.read()).paymentReference },
     { day: "2040-03-02", amount: "75.25", name: "Sample Two", text: (await late.read()).paymentReference },
   ]);
-  const page = await (await browser.newContext({ baseURL: url })).newPage();
-  await openAdmin(page, `/admin/bank/${account.id}`);
+  await page.goto(`/admin/bank/${account.id}`);
   await page.getByText("No statements yet").waitFor();
   await page
     .locator("input[type=file]")
@@ -117,13 +112,9 @@ test("from a bank statement to credited wallets to the roll-forward", async ({ b
   await expect(page.getByText("Nothing to match")).toBeVisible();
   expect([(await early.read()).balance, (await late.read()).balance]).toEqual(["250.00", "75.25"]);
 
-  await page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Books" }).click();
-  for (const [name, amount] of [
-    ["Opening balance", "€250.00"],
-    ["Paid in", "€75.25"],
-    ["Closing balance", "€325.25"],
-  ]) {
-    await expect(page.getByRole("row", { name })).toContainText(amount);
-  }
+  await open("Books");
+  await expect(row("Opening balance")).toContainText("€750.00");
+  await expect(row("Paid in")).toContainText("€75.25");
+  await expect(row("Closing balance")).toContainText("€704.75");
   await expect(page.getByText("Ties to the wallets")).toBeVisible();
 });
