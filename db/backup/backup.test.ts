@@ -88,6 +88,7 @@ test("a backup amid spends is of one instant", async () => {
 test("nothing is written over: no file, no customers, and no database under a running Coffer", async () => {
   await expect(takeBackup(runtime().databaseUrl, whole)).rejects.toThrow("already exists");
   await expect(takeBackup(runtime().databaseUrl, join(folder, "none/x.gz"))).rejects.toThrow("There is no folder");
+  await expect(takeBackup(runtime().databaseUrl, join(folder, "x".repeat(250)))).rejects.toThrow("ENAMETOOLONG");
   await expect(restoreBackup(runtime().databaseUrl, whole)).rejects.toThrow("never writes over them");
   const url = await newDatabase("migrated");
   await onDatabase(url, async (sql) => {

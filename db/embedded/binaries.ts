@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { Refusal } from "@/server/kit/refusal";
 import { type Account, canReach } from "./account";
 
@@ -16,30 +16,35 @@ function platformPackage(): string {
   }
 }
 
-// npm cannot ship symlinks, and the package's install script, which makes them, may not have been allowed to run.
-function restoreLinks(root: string): void {
-  const list = join(root, "native/pg-symlinks.json");
-  if (!fs.existsSync(list)) return;
+/**
+ * npm cannot ship symlinks, and the package's install script, which makes them, may not have been allowed to run.
+ * Answers whether they are all there now.
+ */
+function restoreLinks(native: string): boolean {
+  const list = join(native, "pg-symlinks.json");
+  if (!fs.existsSync(list)) return true;
   const links: { source: string; target: string }[] = JSON.parse(fs.readFileSync(list, "utf8"));
-  for (const { source, target } of links) {
-    const link = join(root, target);
+  return links.every(({ source, target }) => {
+    const link = join(native, relative("native", target));
     try {
       fs.symlinkSync(basename(source), link);
-    } catch (error) {
-      if (!fs.existsSync(link)) throw error;
+      return true;
+    } catch {
+      return fs.existsSync(link);
     }
-  }
+  });
 }
 
-function sharedCopy(root: string): string {
+function copyInto(folder: string, root: string): string {
   const { version } = JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8"));
-  const copy = join(SHARED_COPIES, `postgres-${version}-${process.arch}`);
+  const copy = join(folder, `postgres-${version}-${process.arch}`);
   if (fs.existsSync(copy)) return copy;
   fs.mkdirSync(dirname(copy), { recursive: true });
   const draft = fs.mkdtempSync(`${copy}.`);
   fs.cpSync(join(root, "native"), draft, { recursive: true, verbatimSymlinks: true });
+  restoreLinks(draft);
   const names = fs.readdirSync(draft, { recursive: true, encoding: "utf8" });
-  for (const path of [SHARED_COPIES, draft, ...names.map((name) => join(draft, name))]) fs.chmodSync(path, 0o755);
+  for (const path of [folder, draft, ...names.map((name) => join(draft, name))]) fs.chmodSync(path, 0o755);
   try {
     fs.renameSync(draft, copy);
   } catch (error) {
@@ -49,10 +54,10 @@ function sharedCopy(root: string): string {
   return copy;
 }
 
-/** The folder of Postgres's programs. If the account cannot reach the checkout, they are copied to where it can. */
-export function programsFor(account: Account): string {
+/** The folder of Postgres's programs. If they cannot be run where they were installed, they are copied to where they can. */
+export function programsFor(account: Account, dataDir: string): string {
   const root = platformPackage();
-  restoreLinks(root);
   const installed = join(root, "native/bin");
-  return canReach(join(installed, "postgres"), account) ? installed : join(sharedCopy(root), "bin");
+  if (restoreLinks(dirname(installed)) && canReach(join(installed, "postgres"), account)) return installed;
+  return join(copyInto(account.uid === undefined ? join(dataDir, "programs") : SHARED_COPIES, root), "bin");
 }

@@ -62,7 +62,7 @@ export async function openCluster(dataDir: string, durable: boolean): Promise<Cl
   const cluster = {
     folder,
     logFile: join(dataDir, "postgres.log"),
-    programs: programsFor(account),
+    programs: programsFor(account, dataDir),
     account,
     password: keptSecret(join(dataDir, "postgres-password")),
     durable,

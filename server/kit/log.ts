@@ -68,8 +68,9 @@ export const log = singleton("log", () =>
   }),
 );
 
-/** Next prints a page's fault to the console, whole and with no request id. */
-export function logConsoleErrors(): void {
+/** Next prints to the console in plain text, and a page's fault whole and with no request id. */
+export function sendConsoleToLog(): void {
+  console.log = (...parts: unknown[]) => log.debug(format(...parts));
   for (const level of ["error", "warn"] as const) {
     console[level] = (...parts: unknown[]) => {
       const err = parts.find((part) => part instanceof Error);

@@ -6,7 +6,7 @@ import { bootstrapAccess } from "@/server/access/bootstrap";
 import { serveProbes, serveWeb } from "@/server/http/serve";
 import { startWorker } from "@/server/jobs/worker";
 import { keptSecret } from "@/server/kit/kept-secret";
-import { keepOutOfLog, log, logConsoleErrors } from "@/server/kit/log";
+import { keepOutOfLog, log, sendConsoleToLog } from "@/server/kit/log";
 import { setRuntime } from "@/server/kit/runtime";
 import { install } from "@/server/settings/install";
 import { checkSurroundings, listeningOf } from "../check-surroundings";
@@ -35,7 +35,7 @@ function announce(environment: Environment, setupUrl: string | null): void {
     `  Data      ${placeOf(environment)}`,
     ...(setupUrl ? ["", "Open this one-time link to set up your company and its first admin:", `  ${setupUrl}`] : []),
   ];
-  console.log(`\n${lines.join("\n")}\n`);
+  process.stdout.write(`\n${lines.join("\n")}\n\n`);
   if (publicUrl.startsWith("https:") && web.trustedProxies.length === 0) {
     log.warn("COFFER_TRUSTED_PROXIES is not set, so all clients count as the proxy and share its limits");
   }
@@ -61,8 +61,8 @@ async function start(environment: Environment, role: Role, dev: boolean): Promis
     return;
   }
   const { setupUrl } = await bootstrapAccess(access);
+  if (!dev) sendConsoleToLog();
   onStop(await serveWeb(listening, web, dev));
-  if (!dev) logConsoleErrors();
   announce(environment, setupUrl);
 }
 
