@@ -16,10 +16,12 @@ test("a member sets up a second factor and signs in with it, and an admin can re
   await button(dialog, "Continue").click();
   const app = new TOTP({ secret: (await dialog.getByRole("code").innerText()).replaceAll(" ", "") });
   await expectAccessible(page);
-  await dialog.getByRole("textbox", { name: "Code" }).fill(app.generate());
+  await expect(dialog.getByRole("textbox", { name: "Code" })).toBeFocused();
+  await page.keyboard.type(app.generate());
   await button(dialog, "Switch on").click();
   await expect(dialog.getByRole("listitem")).toHaveCount(10);
   await confirm(page, "Done");
+  await expect(button(page, "Switch off")).toBeFocused();
   await expect(page.getByText("10 recovery codes left.")).toBeVisible();
 
   await mutate(page, "auth.signOut");

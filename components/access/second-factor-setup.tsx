@@ -40,9 +40,10 @@ function KeepCodes({ recoveryCodes, onClose }: RecoveryCodesView & Closable) {
           <li key={code}>{code}</li>
         ))}
       </ul>
-      <DialogActions dismiss="Done">
+      <div className="self-center">
         <CopyButton value={recoveryCodes.join("\n")} what="recovery codes" labelled />
-      </DialogActions>
+      </div>
+      <DialogActions dismiss="Done" />
     </Dialog>
   );
 }

@@ -22,6 +22,12 @@ function currentOpener(): Element | null {
   return lastOpener;
 }
 
+/** Not while the next step's dialog is open, which would lose the focus to the page behind it. */
+function returnFocus(opener: Element | null): void {
+  if (opener instanceof HTMLElement && !document.querySelector('[role="dialog"]'))
+    opener.focus({ preventScroll: true });
+}
+
 /** Open for as long as it is rendered, so its fields and its idempotency key start afresh each time. */
 export function Dialog({ title, description, onClose, children }: DialogProps) {
   const opener = useRef<Element>(null);
@@ -37,9 +43,7 @@ export function Dialog({ title, description, onClose, children }: DialogProps) {
             onOpenAutoFocus={() => {
               opener.current = currentOpener();
             }}
-            onCloseAutoFocus={() =>
-              opener.current instanceof HTMLElement && opener.current.focus({ preventScroll: true })
-            }
+            onCloseAutoFocus={() => returnFocus(opener.current ?? lastOpener)}
             className="relative mt-auto flex w-full flex-col gap-4 rounded-t-2xl border bg-raised p-5 shadow-float outline-none motion-safe:animate-arrive sm:mt-0 sm:max-w-[30rem] sm:rounded-xl sm:p-6"
           >
             <div>
