@@ -14,7 +14,8 @@ export default defineConfig(({ mode }) => ({
     globalSetup: "testing/postgres-for-run.ts",
     setupFiles: "testing/database-for-file.ts",
     isolate: false,
-    maxWorkers: "100%",
+    // More than the cores, since tests spend much of their time waiting for Postgres or a retry.
+    maxWorkers: "150%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -75,7 +75,7 @@ test("free funds come with a credit note, issued at once or from a draft", async
   await choose(page, "Add funds", "Add free funds");
   await page.getByLabel("Amount").fill("20");
   await confirm(page, "Add €20.00");
-  await expect(page.getByRole("row", { name: "€20.00" })).toContainText(/Credit noteCN-\d+Issued/);
+  await expect(page.getByRole("row", { name: "€20.00" })).toContainText(/Credit noteCN-\d+.*Issued/);
 
   await choose(page, "Add funds", "Add free funds");
   await page.getByLabel("Amount").fill("5");
@@ -83,10 +83,10 @@ test("free funds come with a credit note, issued at once or from a draft", async
   await confirm(page, "Add €5.00");
   await expect(figure(page, "Free credit")).toHaveText("€25.00");
   const draft = page.getByRole("row", { name: "€5.00" });
-  await expect(draft).toContainText("No numberDraft");
+  await expect(draft).toContainText(/No number.*Draft/);
   await button(draft, "Issue").click();
   await confirm(page, "Issue credit note");
-  await expect(draft).toContainText(/CN-\d+Issued/);
+  await expect(draft).toContainText(/CN-\d+.*Issued/);
 
   await page.goto(`/admin/documents?search=${wallet.name}`);
   await expect(page.getByRole("row", { name: wallet.name })).toHaveCount(2);

@@ -40,7 +40,10 @@ export async function build() {
   // In a container or on CI, Next leaves this empty folder in the checkout.
   if (existsSync("cache") && readdirSync("cache").length === 0) rmSync("cache", { recursive: true });
   unlinkPackages(BUILD_DIR);
-  copyFileSync("node_modules/@scalar/api-reference/dist/browser/standalone.js", join(BUILD_DIR, "reference-viewer.js"));
+  copyFileSync(
+    "node_modules/@scalar/fastify-api-reference/dist/js/standalone.js",
+    join(BUILD_DIR, "reference-viewer.js"),
+  );
   const bundled = await run("esbuild", [
     "server/cli/main.ts",
     ...[`--outdir=${dirname(ENTRY)}`, "--out-extension:.js=.mjs", "--splitting"],

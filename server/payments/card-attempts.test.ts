@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { runtime, setRuntime } from "@/server/kit/runtime";
 import { fynn } from "@/server/rest/fynn/api";
-import { deliver, double, reread } from "@/testing/stripe-double/stripe-mode";
+import { deliver, double, inStripeMode, reread } from "@/testing/stripe-double/stripe-mode";
 import { clientOf, statusesOf, tokenFor } from "@/testing/vendors";
 import { addCard, asCustomer, invoiceFor, passDays, times, topUp, walletWith } from "@/testing/wallets";
+
+await inStripeMode();
 
 const start = (as, wallet, method, key) =>
   as.send("POST", `/wallets/${wallet.id}/top-ups`, { method, amount: "1" }, key);

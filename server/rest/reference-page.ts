@@ -31,8 +31,9 @@ const page = (base: string) => `<!doctype html>
 <script src="${base}/reference/start.js"></script>
 </html>`;
 
-/** The viewer's package brings 300 others for the sake of one file, so an installed Coffer has only the build's copy of it. */
-const VIEWER_PATHS = ["node_modules/@scalar/api-reference/dist/browser/standalone.js", ".next/reference-viewer.js"];
+// Scalar's own package brings 300 others for the sake of this one file. Its Fastify plug-in has the same file, and few.
+// An installed Coffer has only the build's copy.
+const VIEWER_PATHS = ["node_modules/@scalar/fastify-api-reference/dist/js/standalone.js", ".next/reference-viewer.js"];
 
 const viewerPath = () =>
   required(
