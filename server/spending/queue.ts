@@ -9,10 +9,14 @@ import { decideSpends, type SpendOutcome, type SpendRequest } from "./decide-spe
 // Spends that arrive together share one commit. There is no timer: whatever queued while the last commit was in
 // flight makes up the next, so a lone spend waits for nothing and a crowd is served in large helpings.
 
-// Each commit has a fixed cost, so one at a time is the fastest. A second starts only beside one that is slow.
+// Each commit has a fixed cost, so one at a time is the fastest. A second starts only beside one that is slow, or
+// for a crowd, when Node can decide one helping while Postgres writes another.
 const COMMITS_IN_FLIGHT = 2;
 const SLOW_COMMIT_MS = 25;
-const SPENDS_PER_COMMIT = 1000;
+const CROWD = 200;
+/** A helping takes no further wallet once it has this many spends. */
+const FULL_HELPING = 250;
+const MOST_OF_ONE_WALLET = 1000;
 const MOST_WAITING = 20_000;
 const MOST_WAITING_PER_WALLET = 5000;
 const LONGEST_WAIT = 10 * SECOND;
@@ -33,6 +37,8 @@ const state = singleton("spend-queue", () => ({
   engaged: new Set<string>(),
   /** How many spends of each wallet are unanswered, in its line or in a commit. */
   unanswered: new Map<string, number>(),
+  /** Answers that are ready, and go out once the next commit is on its way. */
+  untold: [] as (() => void)[],
   waiting: 0,
   tickets: 0,
   inFlight: 0,
@@ -51,8 +57,11 @@ function finish(spend: Waiting, outcome: TransactionView | { error: unknown }): 
   if (others > 0) state.unanswered.set(walletId, others);
   else state.unanswered.delete(walletId);
   state.waiting -= 1;
-  if ("error" in outcome) spend.reject(outcome.error);
-  else spend.resolve(outcome);
+  state.untold.push(() => ("error" in outcome ? spend.reject(outcome.error) : spend.resolve(outcome)));
+}
+
+function tellAll(): void {
+  for (const tell of state.untold.splice(0)) tell();
 }
 
 /** Commits some spends and answers them. Gives back those whose wallet was locked. */
@@ -101,10 +110,10 @@ function pause(walletId: string, locked: Waiting[]): void {
 function takeHelping(): Waiting[] {
   const helping: Waiting[] = [];
   for (const [walletId, line] of state.lines) {
-    if (helping.length >= SPENDS_PER_COMMIT) break;
+    if (helping.length >= FULL_HELPING) break;
     if (state.engaged.has(walletId)) continue;
     state.engaged.add(walletId);
-    helping.push(...line.splice(0, SPENDS_PER_COMMIT));
+    helping.push(...line.splice(0, MOST_OF_ONE_WALLET));
     // A wallet with more to come goes to the back, behind the others.
     state.lines.delete(walletId);
     if (line.length > 0) state.lines.set(walletId, line);
@@ -123,6 +132,7 @@ async function serve(helping: Waiting[]): Promise<void> {
     else state.engaged.delete(walletId);
   }
   schedule();
+  setImmediate(tellAll);
 }
 
 function schedule(): void {
@@ -131,8 +141,10 @@ function schedule(): void {
   setImmediate(() => {
     state.scheduled = false;
     const slow = performance.now() - state.lastStart > SLOW_COMMIT_MS;
-    const helping = state.inFlight < (slow ? COMMITS_IN_FLIGHT : 1) ? takeHelping() : [];
-    if (helping.length > 0) void serve(helping);
+    const helping = state.inFlight < (slow || state.waiting >= CROWD ? COMMITS_IN_FLIGHT : 1) ? takeHelping() : [];
+    if (helping.length === 0) return;
+    void serve(helping);
+    schedule();
   });
 }
 
