@@ -48,11 +48,16 @@ for (const ending of ["stop", "kill"]) {
   });
 }
 
-test("of two Coffers on one data folder, the second serves on when the first stops", async ({ start, dataDir }) => {
+test("of two Coffers on one data folder, the second outlives the first, and its own log's reader", async ({
+  start,
+  dataDir,
+}) => {
   const [first, second] = await Promise.all([start(UNATTENDED), start(UNATTENDED)]);
   const { wallet } = await fundedWallet(apiClient(first.url, API_KEY));
   const shared = postgresPid(dataDir);
   await first.stop();
+  second.stopReading();
+  await apiClient(second.url, API_KEY).get("/customers");
   expect((await apiClient(second.url, API_KEY).get(`/wallets/${wallet.id}`)).balance).toBe(String(FUNDS));
   expect(postgresPid(dataDir)).toBe(shared);
   await second.stop();

@@ -78,6 +78,8 @@ export async function startCoffer({
     get output() {
       return output;
     },
+    /** As when the program that collects its log ends. */
+    stopReading: () => child.stdout.destroy(),
     /** Sends SIGTERM and gives the exit code. */
     stop,
     /** Sends SIGKILL, to this process alone. */

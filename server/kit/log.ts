@@ -62,11 +62,13 @@ export const logTo = (write: (line: string) => void) =>
     { write: (line) => write(withoutSecrets(line)) },
   );
 
-export const log = singleton("log", () =>
-  logTo((line) => {
+export const log = singleton("log", () => {
+  // Unheard, the error of a reader that has gone would be logged in its turn, and so on for ever.
+  process.stdout.on("error", () => {});
+  return logTo((line) => {
     if (process.stdout.writableLength < MOST_UNREAD_BYTES) process.stdout.write(line);
-  }),
-);
+  });
+});
 
 /** Next prints to the console in plain text, and a page's fault whole and with no request id. */
 export function sendConsoleToLog(): void {
