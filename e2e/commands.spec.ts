@@ -69,5 +69,8 @@ test("a command given the wrong data folder says so, and makes no database there
     exitCode: 1,
     stderr: expect.stringMatching(/^There is no Coffer database in .*\.$/),
   });
+  expect((await commandOn(dataDir)("create-key", "Sample", "--scopes", "read,spends")).stderr).toContain(
+    'no scope "spends"',
+  );
   expect(existsSync(join(dataDir, "postgres"))).toBe(false);
 });

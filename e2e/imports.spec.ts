@@ -48,6 +48,7 @@ test("a file of customers becomes balances, and the same rows in a workbook do n
   await send("customers.xlsx", workbookOf({ Customers: mended }));
   await button(page, "It is in EUR").click();
   await expect(page.getByRole("heading", { name: "2 rows imported before" })).toBeVisible();
+  await expect(page.getByText("An earlier import already ran 2 rows of this file.")).toBeVisible();
   await expect(button(page, "Import 1 row")).toBeDisabled();
   await page.getByLabel("Skip them").check();
   await expectAccessible(page);

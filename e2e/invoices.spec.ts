@@ -29,7 +29,9 @@ test("a draft lowers the projected balance, and once final is paid by wallet and
   await line.getByLabel("Description").fill("Extra requests");
   await line.getByLabel("Price type").selectOption("Usage");
   await line.getByLabel("Amount").fill("12.50");
+  await page.getByLabel("Due on").fill("2020-01-01");
   await button(page, "Save and finalize…").click();
+  await expect(page.getByRole("dialog")).toContainText("Its due date, Jan 1, 2020, has already passed.");
   await expect(figure(page, "Paid from the wallet")).toHaveText("€30.00");
   await expect(figure(page, "Charged to Visa ending in 4242")).toHaveText("€42.50");
   await confirm(page, "Issue for €72.50");

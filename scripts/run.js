@@ -15,7 +15,8 @@ export async function run(command, args, env = {}, cwd = ".") {
   let interrupted = false;
   const forward = (signal) => {
     interrupted = true;
-    child.kill(signal);
+    // A terminal has sent its Ctrl-C to the program too, and tsx takes a second one for an order to kill.
+    if (signal !== "SIGINT" || !process.stdout.isTTY) child.kill(signal);
   };
   for (const signal of SIGNALS) process.on(signal, forward);
   const [code] = await once(child, "exit");

@@ -9,6 +9,8 @@ import { LIMITS } from "@/server/kit/limits";
 
 const DAY_LABELS = { receivedOn: "Received on", paidOn: "Paid on" };
 
+const WITHOUT_ACCOUNT = { receivedOn: "With none, it is undeposited.", paidOn: "Or from undeposited funds." };
+
 /** What staff may say about money that moved outside Coffer. `dayName` is what the verb calls its day. */
 export function useBankPayment(currency: string, dayName: keyof typeof DAY_LABELS) {
   const today = useToday();
@@ -37,7 +39,7 @@ export function useBankPayment(currency: string, dayName: keyof typeof DAY_LABEL
           label="Bank account"
           optional
           placeholder="None"
-          hint={accounts?.length === 0 ? `There is none in ${currency}.` : "With none, it is undeposited."}
+          hint={accounts?.length === 0 ? `There is none in ${currency}.` : WITHOUT_ACCOUNT[dayName]}
           options={accounts?.map(({ id, name }) => ({ value: id, label: name })) ?? []}
           {...field("bankAccountId")}
         />

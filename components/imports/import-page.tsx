@@ -98,7 +98,7 @@ export function ImportPage({ importId }: { importId: string }) {
             </Callout>
           )}
           <Card className="flex flex-col gap-4">
-            <Totals rows={job.rows} totals={job.totals} />
+            <Totals label="Rows" rows={job.rows} totals={job.totals} />
             <Progress job={job} />
           </Card>
           <ImportRows job={job} />

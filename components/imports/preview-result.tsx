@@ -56,7 +56,7 @@ export function PreviewResult({
   return (
     <>
       <Card className="flex flex-col gap-3">
-        <Totals rows={ready.count} totals={totals} />
+        <Totals label="Rows to run" rows={ready.count} totals={totals} />
         {needsApproval && (
           <Callout tone="warning" title="This will wait for approval">
             Its total is above the threshold, so no row runs until another team member approves it.

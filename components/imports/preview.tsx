@@ -34,6 +34,11 @@ function obstacleOf(result: Result | null | undefined, answers: Answers): string
   if (result.ready.count === 0) return "No row is left to import.";
 }
 
+const standingOf = (result: Result | null | undefined) =>
+  result?.repeats.count
+    ? `An earlier import already ran ${counted(result.repeats.count, "row")} of this file.`
+    : "Nothing has been imported yet.";
+
 export function Preview({ kind, file, fileId, onFile, onClose }: Chosen & Closable & { onFile(file: File): void }) {
   const router = useRouter();
   const [answers, setAnswers] = useState<Answers>({});
@@ -67,7 +72,7 @@ export function Preview({ kind, file, fileId, onFile, onClose }: Chosen & Closab
     <>
       <PageHeader
         title={<span className="wrap-anywhere">{file.name}</span>}
-        description={`${KINDS[kind].label}. Nothing has been imported yet.`}
+        description={`${KINDS[kind].label}. ${standingOf(result)}`}
         actions={
           <>
             <Button variant="ghost" onClick={onClose}>

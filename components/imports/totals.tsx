@@ -6,10 +6,10 @@ import { isZero } from "@/components/ui/figures";
 import { Money } from "@/components/ui/money";
 import type { ImportView } from "@/server/imports/view";
 
-export function Totals({ rows, totals }: Pick<ImportView, "rows" | "totals">) {
+export function Totals({ label, rows, totals }: Pick<ImportView, "rows" | "totals"> & { label: string }) {
   return (
     <div className="flex flex-wrap gap-x-10 gap-y-3">
-      <Stat label="Rows to run">{formatCount(rows)}</Stat>
+      <Stat label={label}>{formatCount(rows)}</Stat>
       {totals.flatMap(({ currency, paid, free }) =>
         Object.entries({ Paid: paid, Free: free })
           .filter(([, amount]) => !isZero(amount))

@@ -3,18 +3,20 @@
 import { useTRPC } from "@/components/api/trpc";
 import { useMoneyMutation } from "@/components/api/use-money-mutation";
 import { useDefaultMethod } from "@/components/payment-methods/use-default-method";
-import { useSettings } from "@/components/settings/use-settings";
+import { useSettings, useToday } from "@/components/settings/use-settings";
 import { Callout } from "@/components/ui/callout";
 import { FormDialog } from "@/components/ui/dialog";
 import { Figures, isZero, unlessZero } from "@/components/ui/figures";
 import { BalanceChange, useFormatMoney } from "@/components/ui/money";
+import { Day } from "@/components/ui/time";
 import { closing } from "@/components/ui/use-dialogs";
 import { formatAmount, parseAmount, sumOf } from "@/server/kit/money";
 import { announceCollection } from "./announce-collection";
 import type { InvoiceDialogProps } from "./standing";
 
 export function FinalizeDialog({ invoice, preview: { wallet, most }, onClose }: InvoiceDialogProps) {
-  const { id: invoiceId, customerId, currency, total } = invoice;
+  const { id: invoiceId, customerId, currency, total, dueOn } = invoice;
+  const today = useToday();
   const { autoDebit } = useSettings();
   const { method } = useDefaultMethod(customerId);
   const finalize = useMoneyMutation(useTRPC().admin.invoices.finalize.mutationOptions(announceCollection(onClose)));
@@ -29,6 +31,11 @@ export function FinalizeDialog({ invoice, preview: { wallet, most }, onClose }: 
       onSubmit={() => finalize.mutate({ invoiceId })}
       onClose={onClose}
     >
+      {dueOn && dueOn < today && (
+        <Callout tone="warning">
+          Its due date, <Day value={dueOn} />, has already passed.
+        </Callout>
+      )}
       {autoDebit ? (
         <Figures
           totalled

@@ -48,7 +48,7 @@ export function useTerms(usualReason: TopUpView["reason"]) {
     </div>
   ) : (
     <Button variant="ghost" size="sm" className="-my-1 -ml-2.5 self-start" onClick={() => setShown(true)}>
-      <Plus /> Description, reason, expiry or priority
+      <Plus /> Description, reason ({TOP_UP_REASONS[usualReason].toLowerCase()}), expiry or priority
     </Button>
   );
   return { terms, fields };

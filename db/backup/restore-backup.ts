@@ -17,7 +17,7 @@ async function clearUnused(sql: TransactionSql): Promise<void> {
   if (found?.used) {
     throw new Refusal(
       "invalid_state",
-      "This installation has customers or bank accounts, and a restore never writes over them. Point COFFER_DATA_DIR or DATABASE_URL at an empty one.",
+      "This installation has customers or bank accounts, and a restore never writes over them. Name an empty one in DATABASE_URL, or unset that and name a new COFFER_DATA_DIR.",
     );
   }
   if (found?.running) throw new Refusal("invalid_state", "Coffer is running on this database. Stop it first.");

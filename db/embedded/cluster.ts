@@ -26,6 +26,9 @@ export const childEnvironment = () => ({ PATH: process.env.PATH, LC_ALL: "C", NO
 async function create({ folder, programs, account, password, durable }: Cluster): Promise<void> {
   const draft = fs.mkdtempSync(`${folder}.new-`);
   const data = join(draft, "data");
+  // Also when the process is interrupted, which no `finally` hears of.
+  const removeDraft = () => fs.rmSync(draft, { recursive: true, force: true, maxRetries: 5 });
+  process.once("exit", removeDraft);
   try {
     fs.mkdirSync(data);
     fs.writeFileSync(join(draft, "password"), password, { mode: 0o600 });
@@ -52,7 +55,8 @@ async function create({ folder, programs, account, password, durable }: Cluster)
       `The database could not be created in ${folder}: ${(stderr || message).split("\n")[0]}`,
     );
   } finally {
-    fs.rmSync(draft, { recursive: true, force: true });
+    process.off("exit", removeDraft);
+    removeDraft();
   }
 }
 

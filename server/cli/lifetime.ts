@@ -21,7 +21,10 @@ export const stopAll = () => (stopping ??= stopEach());
 
 const INTERRUPTED = 130;
 
-let onSignal: () => void = () => void stopAll().then(() => process.exit(INTERRUPTED));
+let onSignal: () => void = () => {
+  if (!stopping) process.stderr.write("Interrupted. What a command has not finished, it has not written.\n");
+  void stopAll().then(() => process.exit(INTERRUPTED));
+};
 
 // The handlers stay in place after the first signal, because Ctrl-C arrives twice: from the terminal and from npm.
 for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => onSignal());

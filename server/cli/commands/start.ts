@@ -68,7 +68,7 @@ async function start(environment: Environment, role: Role, dev: boolean): Promis
 
 export async function run(environment: Environment, role: Role, options: { check?: true; dev?: true }): Promise<void> {
   await checkSurroundings(environment, role);
-  if (options.check) return;
+  if (options.check) return console.log("The settings are in order.");
   // Left to itself, V8 lets the heap grow to four times what is in use, which after a large import is mostly garbage.
   setFlagsFromString("--heap-growing-percent=40");
   log.level = environment.logLevel;
