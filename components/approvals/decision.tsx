@@ -44,7 +44,7 @@ function RejectDialog({ approval, onClose }: { approval: ApprovalView } & Closab
 
 function ImportTotals({ importId }: { importId: string }) {
   const { data } = useQuery(useTRPC().admin.imports.get.queryOptions({ importId }));
-  return data && <Totals rows={data.rows} totals={data.totals} />;
+  return data && <Totals label="Rows to run" rows={data.rows} totals={data.totals} />;
 }
 
 /** What granting a request would do now, and the buttons that decide it. */
