@@ -51,19 +51,25 @@ test("a key's use is noted at most once a minute", async () => {
 
 test("a request that arrives after a revocation never shares a lookup from before it", async () => {
   const { id, secret } = await newKey();
-  const { early, late } = await database().transaction(async (holder) => {
-    // Holding the row keeps the first lookup, which has found the key, waiting to note its use.
-    await holder.execute(sql`update api_keys set revoked_at = now() where id = ${id}`);
+  // This keeps the first lookup, which has found the key, waiting to note its use, and lets the revocation commit.
+  await database().execute(sql`create function wait_turn() returns trigger language plpgsql
+    as 'begin perform pg_advisory_xact_lock(1); return null; end'`);
+  await database().execute(
+    sql`create trigger wait_turn before update of last_used_at on api_keys execute function wait_turn()`,
+  );
+  const { early } = await database().transaction(async (holder) => {
+    await holder.execute(sql`select pg_advisory_xact_lock(1)`);
     const early = authenticateBearer(secret);
     const waiting = () =>
       database().execute(
         sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
       );
     await expect.poll(waiting, { timeout: 20_000 }).toHaveLength(1);
-    return { early, late: authenticateBearer(secret).catch((error) => error) };
+    await revokeApiKey(system(), { id });
+    await expect(authenticateBearer(secret)).rejects.toMatchObject(UNKNOWN);
+    return { early };
   });
   expect(await early).toMatchObject({ id });
-  expect(await late).toMatchObject(UNKNOWN);
 });
 
 test("a portal session repeats under its idempotency key without its token being stored", async () => {
