@@ -10,7 +10,9 @@ const FOLDER = "db/migrations";
 /** A schema is known by the migrations that made it, and a migration by the time at which it was written. */
 export type SchemaVersion = number[];
 
-const known = (): MigrationMeta[] => readMigrationFiles({ migrationsFolder: FOLDER });
+let files: MigrationMeta[] | undefined;
+
+const known = () => (files ??= readMigrationFiles({ migrationsFolder: FOLDER }));
 
 export const latestVersion = (): SchemaVersion => known().map(({ folderMillis }) => folderMillis);
 

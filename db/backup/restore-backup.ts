@@ -4,7 +4,6 @@ import { Refusal } from "@/server/kit/refusal";
 import { APPLICATION_NAME } from "../client";
 import { latestVersion, migrateTo, objectsOf, takeTurn, versionOf } from "../migrate";
 import { inOwnTransaction } from "../own-transaction";
-import type { Header } from "./format";
 import { type OpenBackup, readBackup } from "./read-backup";
 
 /** Takes away what a first start leaves behind, since the backup's rows need the schema of their own day. */
@@ -46,7 +45,7 @@ async function load(sql: TransactionSql, { header, nextTable, checkWhole }: Open
 }
 
 /** Fills an empty installation from a backup of this release or an earlier one, and migrates it. All or nothing. */
-export const restoreBackup = (databaseUrl: string, file: string): Promise<Header> =>
+export const restoreBackup = (databaseUrl: string, file: string): Promise<void> =>
   readBackup(file, (backup) =>
     inOwnTransaction(databaseUrl, async (sql) => {
       await sql`set local statement_timeout = 0`;
@@ -55,6 +54,5 @@ export const restoreBackup = (databaseUrl: string, file: string): Promise<Header
       await migrateTo(sql, backup.header.migrations);
       await load(sql, backup);
       await migrateTo(sql, latestVersion());
-      return backup.header;
     }),
   );

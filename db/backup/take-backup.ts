@@ -1,11 +1,12 @@
 import { createHash, randomBytes } from "node:crypto";
-import { createWriteStream, existsSync, rmSync, statSync } from "node:fs";
+import { createWriteStream, existsSync, statSync } from "node:fs";
 import { rename } from "node:fs/promises";
 import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type { TransactionSql } from "postgres";
 import { Refusal, required } from "@/server/kit/refusal";
+import { withDraft } from "../draft";
 import { objectsOf, type SchemaVersion, versionOf } from "../migrate";
 import { inOwnTransaction } from "../own-transaction";
 import { checksumLine, END_OF_TABLE, FORMAT, type Header } from "./format";
@@ -83,15 +84,9 @@ export async function takeBackup(databaseUrl: string, file: string): Promise<Hea
     await pipeline(contents(sql, header), createGzip({ level: 3, chunkSize: CHUNK_BYTES }), output);
     return header;
   }
-  // Also when the process is interrupted, which no `finally` hears of.
-  const removeDraft = () => rmSync(draft, { force: true });
-  process.once("exit", removeDraft);
-  try {
+  return withDraft(draft, async () => {
     const header = await inOwnTransaction(databaseUrl, write, "isolation level repeatable read read only");
     await rename(draft, file);
     return header;
-  } finally {
-    process.off("exit", removeDraft);
-    removeDraft();
-  }
+  });
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { keptSecret } from "@/server/kit/kept-secret";
 import { Refusal } from "@/server/kit/refusal";
+import { withDraft } from "../draft";
 import { type Account, accountFor, handOver, nameFromInside } from "./account";
 import { programsFor } from "./binaries";
 
@@ -23,12 +24,8 @@ export const SUPERUSER = "coffer";
 export const childEnvironment = () => ({ PATH: process.env.PATH, LC_ALL: "C", NODE_ENV: process.env.NODE_ENV });
 
 // Made aside and renamed into place, so that a crash or a second process never meets half a cluster.
-async function create({ folder, programs, account, password, durable }: Cluster): Promise<void> {
-  const draft = fs.mkdtempSync(`${folder}.new-`);
+async function create({ folder, programs, account, password, durable }: Cluster, draft: string): Promise<void> {
   const data = join(draft, "data");
-  // Also when the process is interrupted, which no `finally` hears of.
-  const removeDraft = () => fs.rmSync(draft, { recursive: true, force: true, maxRetries: 5 });
-  process.once("exit", removeDraft);
   try {
     fs.mkdirSync(data);
     fs.writeFileSync(join(draft, "password"), password, { mode: 0o600 });
@@ -54,9 +51,6 @@ async function create({ folder, programs, account, password, durable }: Cluster)
       "invalid",
       `The database could not be created in ${folder}: ${(stderr || message).split("\n")[0]}`,
     );
-  } finally {
-    process.off("exit", removeDraft);
-    removeDraft();
   }
 }
 
@@ -71,7 +65,10 @@ export async function openCluster(dataDir: string, durable: boolean): Promise<Cl
     password: keptSecret(join(dataDir, "postgres-password")),
     durable,
   };
-  if (!fs.existsSync(join(folder, "PG_VERSION"))) await create(cluster);
+  if (!fs.existsSync(join(folder, "PG_VERSION"))) {
+    const draft = fs.mkdtempSync(`${folder}.new-`);
+    await withDraft(draft, () => create(cluster, draft));
+  }
   handOver(folder, account);
   return cluster;
 }

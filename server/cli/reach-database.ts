@@ -51,13 +51,18 @@ export const nothingIn = (environment: Environment) =>
     `There is no Coffer database in ${placeOf(environment)}. Give this command the COFFER_DATA_DIR or DATABASE_URL that Coffer runs with.`,
   );
 
-/** The database's address. The embedded one is joined if it is running, and else started, and made if `create` is set. */
-export async function reachDatabase(environment: Environment, { create = false } = {}): Promise<string> {
-  const { databaseUrl, dataDir } = environment;
-  if (!create && !databaseUrl && !existsSync(join(dataDir, "postgres"))) throw nothingIn(environment);
-  await checkDatabase(environment);
+/** The address of a database that has been checked. The embedded one is joined if it is running, and else started or made. */
+export async function openDatabase({ databaseUrl, dataDir }: Environment): Promise<string> {
   if (databaseUrl) return databaseUrl;
   const embedded = await startEmbeddedPostgres(dataDir);
   onStop(embedded.stop);
   return embedded.url;
+}
+
+/** Checks and opens it. An embedded one is made only if `create` is set. */
+export async function reachDatabase(environment: Environment, { create = false } = {}): Promise<string> {
+  const { databaseUrl, dataDir } = environment;
+  if (!create && !databaseUrl && !existsSync(join(dataDir, "postgres"))) throw nothingIn(environment);
+  await checkDatabase(environment);
+  return openDatabase(environment);
 }

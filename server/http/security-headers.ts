@@ -11,7 +11,7 @@ const forEveryAnswer = (): Headers => ({
   ...(runtime().publicUrl.startsWith("https:") && { "strict-transport-security": "max-age=31536000" }),
 });
 
-// Browsers show a PDF in a viewer of their own, which a strict policy would block.
+// Browsers show a PDF in a viewer of their own. Chromium's works under a strict policy, but not every one need.
 const isPdf = (path: string) => path.endsWith("/pdf");
 
 export const apiHeaders = (path: string): Headers => ({

@@ -12,7 +12,7 @@ import { install } from "@/server/settings/install";
 import { checkSurroundings, listeningOf } from "../check-surroundings";
 import type { Environment } from "../environment";
 import { onStop, stopWhenTold } from "../lifetime";
-import { placeOf, reachDatabase } from "../reach-database";
+import { openDatabase, placeOf } from "../reach-database";
 import type { Role } from "../role";
 
 function configureNext({ publicUrl, publicUrlIsSet }: Environment, secret: string, dev: boolean): void {
@@ -44,7 +44,7 @@ function announce(environment: Environment, setupUrl: string | null): void {
 async function start(environment: Environment, role: Role, dev: boolean): Promise<void> {
   const { publicUrl, payments, stripe, outgoing, access, web } = environment;
   const secret = environment.secret ?? keptSecret(join(environment.dataDir, "auth-secret"));
-  const databaseUrl = await reachDatabase(environment, { create: true });
+  const databaseUrl = await openDatabase(environment);
   await migrate(databaseUrl);
 
   keepOutOfLog([secret, stripe?.secretKey, stripe?.webhookSecret, access.apiKey, access.adminPassword, web.metricsKey]);
