@@ -56,6 +56,7 @@ withOwnServer(
       await expect.poll(async () => (await api.get(`${wallet}/auto-top-up`)).consecutiveFailures).toBe(failures);
     }
 
+    await page.goto("about:blank");
     await page.context().clearCookies();
     await page.goto((await mailAbout(api, customerId, "paused")).url);
     await expect(page).toHaveURL(`${url}/portal?wallet=${walletId}`);

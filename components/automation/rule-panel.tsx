@@ -5,7 +5,6 @@ import { Pause, Play, Trash2 } from "lucide-react";
 import { toast } from "sonner";
 import { toastFailure } from "@/components/api/failure";
 import { useTRPC } from "@/components/api/trpc";
-import { useRefreshWhile } from "@/components/api/use-refresh-while";
 import { usePaymentMethods } from "@/components/payment-methods/use-default-method";
 import { Button } from "@/components/ui/button";
 import { CopyBox } from "@/components/ui/copy";
@@ -82,7 +81,6 @@ export function RulePanel({ wallet }: { wallet: WalletView }) {
     }),
   );
   const turn = (enabled: boolean) => () => rule && power.mutate({ ...termsOf(rule), enabled });
-  useRefreshWhile(rule?.underWay ?? false);
 
   const actions = query.data && (
     <div className="flex grow items-center justify-end gap-1">

@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useTRPC } from "@/components/api/trpc";
+import { useRefreshWhile } from "@/components/api/use-refresh-while";
 import { CustomerLink } from "@/components/customers/customer-link";
 import { Callout } from "@/components/ui/callout";
 import { CopyButton } from "@/components/ui/copy";
@@ -17,7 +18,6 @@ import { Loaded } from "@/components/ui/states";
 import { Table, TwoLines } from "@/components/ui/table";
 import { Day, Time } from "@/components/ui/time";
 import type { InvoiceView } from "@/server/invoices/view";
-import { SECOND } from "@/server/kit/calendar";
 import { InvoiceActions } from "./invoice-actions";
 import { InvoiceBadge, PRICE_TYPES } from "./words";
 
@@ -132,12 +132,8 @@ function Details({ invoice }: { invoice: InvoiceView }) {
 }
 
 export function InvoicePage({ invoiceId }: { invoiceId: string }) {
-  const query = useQuery(
-    useTRPC().admin.invoices.get.queryOptions(
-      { invoiceId },
-      { refetchInterval: ({ state }) => Boolean(state.data?.pendingCharge) && 10 * SECOND },
-    ),
-  );
+  const query = useQuery(useTRPC().admin.invoices.get.queryOptions({ invoiceId }));
+  useRefreshWhile(query.data && Boolean(query.data.pendingCharge));
   return (
     <Loaded query={query} skeleton={RECORD_SKELETON}>
       {(invoice) => (

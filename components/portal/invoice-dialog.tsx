@@ -79,7 +79,7 @@ function NextStep({ invoice }: { invoice: InvoiceView & { chargeProblem?: string
 export function InvoiceDialog({ invoiceId, onClose }: { invoiceId: string; onClose(): void }) {
   const query = useQuery(useTRPC().portal.invoices.get.queryOptions({ invoiceId }));
   const { number, dueOn, status, pendingCharge } = query.data ?? {};
-  useRefreshWhile(Boolean(pendingCharge));
+  useRefreshWhile(query.data && Boolean(pendingCharge));
   const due = status === "open" && dueOn && (
     <>
       Due <Day value={dueOn} />

@@ -59,7 +59,7 @@ function Pending({ topUp }: { topUp: TopUpView }) {
 export function PendingTopUps({ wallet }: { wallet: WalletView }) {
   const query = useQuery(useTRPC().portal.topUps.list.queryOptions({ walletId: wallet.id, status: "pending" }));
   const pending = query.data?.items ?? [];
-  useRefreshWhile(pending.length > 0);
+  useRefreshWhile(query.data && pending.length > 0);
   if (pending.length === 0) return null;
   return (
     <Section title="Pending top-ups" description="These are not in your balance yet.">

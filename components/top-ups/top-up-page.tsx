@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Undo2 } from "lucide-react";
 import { usePermissions } from "@/components/access/signed-in";
 import { useTRPC } from "@/components/api/trpc";
+import { useRefreshWhile } from "@/components/api/use-refresh-while";
 import { WaitingNote } from "@/components/approvals/waiting-note";
 import { TopUpProviderMenu } from "@/components/sandbox/top-up-provider-menu";
 import { Button } from "@/components/ui/button";
@@ -12,7 +13,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { RECORD_SKELETON, WithAside } from "@/components/ui/panel";
 import { Loaded } from "@/components/ui/states";
 import { useDialogs } from "@/components/ui/use-dialogs";
-import { SECOND } from "@/server/kit/calendar";
 import type { TopUpView } from "@/server/top-ups/view";
 import { CancelDialog, isCancellable, useWhyNoCancel } from "./cancel-dialog";
 import { RevertDialog } from "./revert-dialog";
@@ -54,12 +54,8 @@ function Actions({ topUp }: { topUp: TopUpView }) {
 }
 
 export function TopUpPage({ topUpId }: { topUpId: string }) {
-  const query = useQuery(
-    useTRPC().admin.topUps.get.queryOptions(
-      { topUpId },
-      { refetchInterval: ({ state }) => state.data?.status === "pending" && 10 * SECOND },
-    ),
-  );
+  const query = useQuery(useTRPC().admin.topUps.get.queryOptions({ topUpId }));
+  useRefreshWhile(query.data && query.data.status === "pending");
   return (
     <Loaded query={query} skeleton={RECORD_SKELETON}>
       {(topUp) => (
@@ -80,7 +76,7 @@ export function TopUpPage({ topUpId }: { topUpId: string }) {
             aside={
               <>
                 {topUp.completedAt && <TracePanel topUp={topUp} />}
-                {topUp.method !== "opening" && <DocumentsPanel key={topUp.status} topUpId={topUpId} />}
+                {topUp.method !== "opening" && <DocumentsPanel topUpId={topUpId} />}
                 {topUp.reversals.length > 0 && <ReversalsPanel topUp={topUp} />}
               </>
             }

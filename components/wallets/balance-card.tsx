@@ -4,6 +4,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import dynamic from "next/dynamic";
 import { useState } from "react";
 import { useTRPC } from "@/components/api/trpc";
+import { useRefreshWhile } from "@/components/api/use-refresh-while";
 import { Card } from "@/components/ui/card";
 import { Stat } from "@/components/ui/facts";
 import { isZero } from "@/components/ui/figures";
@@ -36,11 +37,10 @@ export function BalanceCard({ wallet }: { wallet: WalletView }) {
   const { id, currency, balance, creditBalance, available, held, projectedBalance, dailySpend } = wallet;
   const format = useFormatMoney();
   const [range, setRange] = useState("30");
+  const { wallets, autoTopUp } = useTRPC().admin;
+  useRefreshWhile(useQuery(autoTopUp.list.queryOptions({ walletId: id })).data?.items[0]?.underWay);
   const history = useQuery(
-    useTRPC().admin.wallets.balanceHistory.queryOptions(
-      { walletId: id, days: Number(range) },
-      { placeholderData: keepPreviousData },
-    ),
+    wallets.balanceHistory.queryOptions({ walletId: id, days: Number(range) }, { placeholderData: keepPreviousData }),
   );
   const daily = formatAmount(roundUp(parseAmount(dailySpend), decimalsOf(currency)));
   return (

@@ -43,7 +43,7 @@ export function AutoTopUp({ wallet }: { wallet: WalletView }) {
   const schedules =
     useQuery(autoTopUp.schedules.queryOptions(scope)).data?.items.filter(({ enabled }) => enabled) ?? [];
   const runs = useInfiniteQuery(autoTopUp.runs.infiniteQueryOptions({ ...scope, limit: RUNS_AT_FIRST }, paged));
-  useRefreshWhile(setting?.rule?.underWay ?? false);
+  useRefreshWhile(setting?.rule?.underWay);
 
   if (!setting) return null;
   const { rule, limits } = setting;
