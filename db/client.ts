@@ -7,7 +7,7 @@ import { singleton } from "@/server/kit/singleton";
 /** The pool, or one transaction on it. */
 export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
-const POOL_SIZE = 16;
+export const POOL_SIZE = 16;
 
 /** How a serving process shows in `pg_stat_activity`. */
 export const APPLICATION_NAME = "coffer";

@@ -11,11 +11,18 @@ const sender =
 
 export const statementsOn = (db: Database) => sender(driverOf(db), false);
 
+// A process that freezes or is cut off in mid-transaction would otherwise keep its locks until TCP gives up, in hours.
+const NEVER_ABANDONED = "set_config('idle_in_transaction_session_timeout', '1min', true)";
+
+/** For the length of a transaction, bounds its wait for each lock, and the wait of others for a process that hangs. */
+export const limitWaits = (db: Database, lockMs: number) =>
+  statementsOn(db)(`select set_config('lock_timeout', '${lockMs}', true), ${NEVER_ABANDONED}`);
+
 // A prepared statement keeps the plan that it got on an empty table, scan and all. For the length of this one
 // transaction the planner is left nothing to choose but index lookups, and plans once.
 const LOOKUPS_ONLY = `select set_config('enable_seqscan', 'off', true), set_config('enable_hashjoin', 'off', true),
   set_config('enable_mergejoin', 'off', true), set_config('enable_bitmapscan', 'off', true),
-  set_config('plan_cache_mode', 'force_generic_plan', true), set_config('jit', 'off', true)`;
+  set_config('plan_cache_mode', 'force_generic_plan', true), set_config('jit', 'off', true), ${NEVER_ABANDONED}`;
 
 /** The connection failed with a commit on its way, which may or may not have happened. */
 export class UnansweredCommit extends Error {}

@@ -5,6 +5,7 @@ import type { Actor } from "@/server/kit/actor";
 import type { Amount } from "@/server/kit/money";
 import { required } from "@/server/kit/refusal";
 import type { Claim } from "./claim";
+import type { Patience } from "./locks";
 
 export type Settings = typeof settings.$inferSelect;
 
@@ -33,6 +34,7 @@ export interface Stake {
 
 /** A context inside a database transaction. */
 export interface Tx extends Moment {
+  ifLocked: Patience["ifLocked"];
   /** Last steps, by name so that each is taken once. They see all that the transaction did. */
   beforeCommit: Map<string, (tx: Tx) => Promise<void>>;
   /** Set while a request for approval is tried out or granted. It judges the stake in place of the threshold. */

@@ -1,9 +1,11 @@
 import { and, eq } from "drizzle-orm";
 import { type Database, databaseFault } from "@/db/client";
 import { idempotencyKeys } from "@/db/schema/records";
+import { limitWaits } from "@/db/statements";
 import { isRefusal, Refusal, required } from "@/server/kit/refusal";
 import { type Claim, claimMismatch } from "./claim";
 import { type Context, momentOf, type Tx } from "./context";
+import { aroundLocks, type Patience } from "./locks";
 
 const DEADLOCK = "40P01";
 const TRIES = 3;
@@ -14,20 +16,22 @@ const recordOf = async (db: Database, claim: Claim) =>
     "idempotency record",
   );
 
-async function commit<T>(ctx: Context, work: (tx: Tx) => Promise<T>, provisional: boolean) {
+/** A twin that is under way holds the key's row, so this waits for its commit or its refusal. */
+async function takeClaim(db: Database, claim: Claim): Promise<boolean> {
+  return (await db.insert(idempotencyKeys).values(claim).onConflictDoNothing().returning()).length > 0;
+}
+
+async function commit<T>(ctx: Context, work: (tx: Tx) => Promise<T>, provisional: boolean, patience: Patience) {
   return ctx.db.transaction(async (db) => {
     const { claim, actor } = ctx;
-    if (claim) {
-      // A twin that is under way holds this row, so the insert waits for its commit or its refusal.
-      const taken = await db.insert(idempotencyKeys).values(claim).onConflictDoNothing().returning();
-      if (taken.length === 0) {
-        if (claim.refuseRepeat) throw new Refusal("already_exists", claim.refuseRepeat);
-        const first = await recordOf(db, claim);
-        if (first.fingerprint !== claim.fingerprint) throw claimMismatch();
-        return { answer: first.answer as T, provisional: first.provisional };
-      }
+    const [, isNew] = await Promise.all([limitWaits(db, patience.longestWaitMs), claim && takeClaim(db, claim)]);
+    if (claim && !isNew) {
+      if (claim.refuseRepeat) throw new Refusal("already_exists", claim.refuseRepeat);
+      const first = await recordOf(db, claim);
+      if (first.fingerprint !== claim.fingerprint) throw claimMismatch();
+      return { answer: first.answer as T, provisional: first.provisional };
     }
-    const tx: Tx = { ...(await momentOf({ db, actor })), beforeCommit: new Map() };
+    const tx: Tx = { ...(await momentOf({ db, actor })), ifLocked: patience.ifLocked, beforeCommit: new Map() };
     const answer = await work(tx);
     for (const step of tx.beforeCommit.values()) await step(tx);
     if (claim) await db.update(idempotencyKeys).set({ answer, provisional }).where(eq(idempotencyKeys.key, claim.key));
@@ -35,10 +39,10 @@ async function commit<T>(ctx: Context, work: (tx: Tx) => Promise<T>, provisional
   });
 }
 
-async function commitThroughDeadlocks<T>(ctx: Context, work: (tx: Tx) => Promise<T>, provisional: boolean) {
+async function commitThroughLocks<T>(ctx: Context, work: (tx: Tx) => Promise<T>, provisional: boolean) {
   for (let tries = 1; ; tries++) {
     try {
-      return await commit(ctx, work, provisional);
+      return await aroundLocks((patience) => commit(ctx, work, provisional, patience));
     } catch (error) {
       if (databaseFault(error).code !== DEADLOCK || tries === TRIES) throw error;
     }
@@ -46,12 +50,13 @@ async function commitThroughDeadlocks<T>(ctx: Context, work: (tx: Tx) => Promise
 }
 
 /**
- * Runs `work` in one database transaction, or joins the one that `ctx` is in. Under an idempotency key it runs once:
- * its answer, which must be plain JSON, commits with it and is given again to every repeat.
+ * Runs `work` in one database transaction, or joins the one that `ctx` is in. Under an idempotency key it takes
+ * effect once: its answer, which must be plain JSON, commits with it and is given again to every repeat. On meeting a
+ * lock `work` may be undone and run again, so it must change nothing outside the database.
  */
 export async function transact<T>(ctx: Context | Tx, work: (tx: Tx) => Promise<T>): Promise<T> {
   if ("beforeCommit" in ctx) return work(ctx);
-  return (await commitThroughDeadlocks(ctx, work, false)).answer;
+  return (await commitThroughLocks(ctx, work, false)).answer;
 }
 
 /**
@@ -65,7 +70,7 @@ export async function transactThen<T>(
 ): Promise<T> {
   if ("beforeCommit" in ctx) throw new Error("Broken invariant: a call to the outside from within a transaction");
   const { claim, ...rest } = ctx;
-  const first = await commitThroughDeadlocks(ctx, work, true);
+  const first = await commitThroughLocks(ctx, work, true);
   if (!first.provisional) return first.answer;
   const answer = await finish(rest, first.answer);
   if (!claim) return answer;

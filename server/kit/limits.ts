@@ -35,6 +35,8 @@ export const LIMITS = {
   page: 1000,
   offset: 1_000_000_000,
   batch: 1000,
+  lockWaitSeconds: 10,
+  waitingForCustomer: 1000,
   queriesPerRequest: 20,
   invoiceLines: 500,
   paymentMethods: 20,

@@ -81,6 +81,8 @@ export const invalidField = (field: string, message: string) =>
 
 export const notFound = (thing: string) => new Refusal("not_found", `There is no such ${thing}.`);
 
+export const busy = (cause: string) => new Refusal("busy", `${cause} Try again shortly.`, { retryAfterSeconds: 1 });
+
 export function tooManyAttempts(cause: string, retryAfterSeconds: number): Refusal {
   const minutes = Math.ceil(retryAfterSeconds / 60);
   const wait = minutes > 1 ? `${minutes} minutes` : "a minute";

@@ -1,4 +1,5 @@
 import { type Send, uuidList } from "@/db/statements";
+import { type Patience, Withdrawal } from "@/server/context/locks";
 import type { Actor } from "@/server/kit/actor";
 import { type Amount, least, sumOf } from "@/server/kit/money";
 import { required } from "@/server/kit/refusal";
@@ -34,8 +35,8 @@ export interface Loading {
   actor: Actor;
   /** The product's clock is read after the locks unless this is given. */
   now?: Date;
-  /** Leaves out the wallets that someone else has locked, instead of waiting for them. */
-  skipLocked?: boolean;
+  /** With "skip", the wallets that someone else has locked are left out. */
+  ifLocked: Patience["ifLocked"] | "skip";
 }
 
 function addLots(sheet: Sheet, rows: unknown[][]): void {
@@ -95,7 +96,7 @@ export async function lockAndLoad(send: Send, commands: readonly Needs[], loadin
   );
   // Each statement sees what was committed before it began, so those after the lock see the latest state.
   const [locks, [clock], wallets, subWallets, firstLots] = await Promise.all([
-    send(loading.skipLocked ? `${LOCK} skip locked` : LOCK, asked),
+    send(loading.ifLocked === "wait" ? LOCK : `${LOCK} skip locked`, asked),
     send(CLOCK),
     send(WALLETS, asked),
     commands.some((command) => command.family) ? send(SUB_WALLETS, asked) : [],
@@ -108,6 +109,7 @@ export async function lockAndLoad(send: Send, commands: readonly Needs[], loadin
   const locked = new Set(locks.flat());
   for (const wallet of [...wallets, ...subWallets].map(walletRow.read)) {
     if (locked.has(wallet.parentId ?? wallet.id)) sheet.wallets.set(wallet.id, Object.assign(wallet, { lots: [] }));
+    else if (loading.ifLocked === "withdraw") throw new Withdrawal(wallet.customerId);
     else sheet.busy.add(wallet.id);
   }
   addLots(sheet, firstLots);

@@ -7,7 +7,7 @@ import type { Command } from "./sheet";
 import { write } from "./write";
 
 async function loadAndDecide<Result>(tx: Tx, command: Command<Result>) {
-  const sheet = await lockAndLoad(statementsOn(tx.db), [command], { actor: tx.actor, now: tx.now });
+  const sheet = await lockAndLoad(statementsOn(tx.db), [command], tx);
   const outcome = decide(sheet, command);
   if (outcome.refusal) throw outcome.refusal;
   return { sheet, result: outcome.result };

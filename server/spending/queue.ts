@@ -1,7 +1,8 @@
 import { databaseFault } from "@/db/client";
 import { leanTransaction, UnansweredCommit } from "@/db/statements";
 import { SECOND } from "@/server/kit/calendar";
-import { isRefusal, Refusal } from "@/server/kit/refusal";
+import { LIMITS } from "@/server/kit/limits";
+import { busy, isRefusal } from "@/server/kit/refusal";
 import { singleton } from "@/server/kit/singleton";
 import type { TransactionView } from "@/server/ledger/transaction-view";
 import { decideSpends, type SpendOutcome, type SpendRequest } from "./decide-spends";
@@ -19,7 +20,7 @@ const FULL_HELPING = 250;
 const MOST_OF_ONE_WALLET = 1000;
 const MOST_WAITING = 20_000;
 const MOST_WAITING_PER_WALLET = 5000;
-const LONGEST_WAIT = 10 * SECOND;
+const LONGEST_WAIT = LIMITS.lockWaitSeconds * SECOND;
 const LONGEST_PAUSE_MS = 50;
 const LOST_RACE = new Set(["23505", "40P01"]);
 const TRIES = 3;
@@ -48,8 +49,7 @@ const state = singleton("spend-queue", () => ({
 
 export const spendsWaiting = () => state.waiting;
 
-const busy = (message: string) =>
-  new Refusal("busy", `${message} Nothing was spent. Try again shortly.`, { retryAfterSeconds: 1 });
+const unspent = (cause: string) => busy(`${cause} Nothing was spent.`);
 
 function finish(spend: Waiting, outcome: TransactionView | { error: unknown }): void {
   const { walletId } = spend.input;
@@ -68,7 +68,7 @@ function tellAll(): void {
 async function commit(spends: Waiting[], attempt = 1): Promise<Waiting[]> {
   let outcomes: SpendOutcome[];
   try {
-    ({ outcomes } = await leanTransaction((send) => decideSpends(send, spends, { skipLocked: true })));
+    ({ outcomes } = await leanTransaction((send) => decideSpends(send, spends, { ifLocked: "skip" })));
   } catch (error) {
     const surelyUndone = !(error instanceof UnansweredCommit);
     if (surelyUndone && spends.length > 1) {
@@ -92,7 +92,7 @@ function pause(walletId: string, locked: Waiting[]): void {
   const now = performance.now();
   const line = [...locked, ...(state.lines.get(walletId) ?? [])].filter((spend) => {
     if (now - spend.since < LONGEST_WAIT) return true;
-    finish(spend, { error: busy("This wallet is locked by other work.") });
+    finish(spend, { error: unspent("This wallet is locked by other work.") });
     return false;
   });
   if (line.length > 0) state.lines.set(walletId, line);
@@ -154,7 +154,7 @@ export function enqueueSpend({ actor, claim, input }: SpendRequest): Promise<Tra
   const line = state.lines.get(walletId) ?? [];
   const unanswered = state.unanswered.get(walletId) ?? 0;
   if (state.waiting >= MOST_WAITING || unanswered >= MOST_WAITING_PER_WALLET) {
-    return Promise.reject(busy("Too many spends are waiting."));
+    return Promise.reject(unspent("Too many spends are waiting."));
   }
   return new Promise((resolve, reject) => {
     line.push({ actor, claim, input, ticket: state.tickets++, since: performance.now(), resolve, reject });

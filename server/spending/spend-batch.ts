@@ -29,7 +29,7 @@ const spent = (transaction: TransactionView) => ({ transaction });
 function spendTogether(ctx: Context, requests: (SpendRequest | Refusal)[]): Promise<View> {
   return transact(ctx, async (tx) => {
     const valid = requests.flatMap((request) => (isRefusal(request) ? [] : [request]));
-    const decided = await decideSpends(statementsOn(tx.db), valid, {});
+    const decided = await decideSpends(statementsOn(tx.db), valid, { ifLocked: tx.ifLocked });
     await decided.write();
     const outcomes = decided.outcomes.values();
     const items = requests.map((request) => {

@@ -21,7 +21,7 @@ export async function sweepDueWallets(moment: Moment): Promise<number> {
   return transact(moment, async (tx) => {
     const send = statementsOn(tx.db);
     // Whoever has a wallet locked catches it up themselves.
-    const sheet = await lockAndLoad(send, due, { actor: tx.actor, now: tx.now, skipLocked: true });
+    const sheet = await lockAndLoad(send, due, { actor: tx.actor, now: tx.now, ifLocked: "skip" });
     watchAllAlerts(sheet);
     await write(send, sheet);
     return sheet.changed.wallets.size;
