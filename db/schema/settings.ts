@@ -5,6 +5,8 @@ import { time } from "./columns";
 
 export const mode = pgEnum("mode", ["sandbox", "live"]);
 
+export const stripeMode = pgEnum("stripe_mode", ["test", "live"]);
+
 /** Decimal strings by currency. */
 export type PortalLimits = Record<string, { perPayment: string; maxBalance: string }>;
 
@@ -14,6 +16,8 @@ export const settings = pgTable(
   {
     id: boolean().primaryKey().default(true),
     mode: mode().notNull(),
+    /** Which of an account's two worlds the stored Stripe ids belong to. */
+    stripeMode: stripeMode(),
     clockOffsetMs: bigint({ mode: "number" }).notNull().default(0),
     company: jsonb().$type<Party>().notNull(),
     /** `#rrggbb`. Coffer's own unless set. */

@@ -4,6 +4,7 @@ import { isAbsolute, join, resolve } from "node:path";
 import { z } from "zod";
 import { Refusal } from "@/server/kit/refusal";
 import type { StripeSettings } from "@/server/kit/runtime";
+import { isTestKey } from "@/server/payments/stripe/keys";
 
 const SECRET_LENGTH = 32;
 const A_PORT = "must be a whole number from 1 to 65535";
@@ -88,7 +89,7 @@ function stripeOf(set: Variables): StripeSettings {
     throw wrong("STRIPE_SECRET_KEY", "must be a secret or restricted key (sk_ or rk_), with no spaces");
   if (/^[psr]k_|\s/.test(webhookSecret))
     throw wrong("STRIPE_WEBHOOK_SECRET", "must be the endpoint's signing secret (whsec_), with no spaces");
-  if (testPort && !/^[sr]k_test_/.test(secretKey))
+  if (testPort && !isTestKey(secretKey))
     throw wrong("COFFER_STRIPE_TEST_PORT", "must be unset unless STRIPE_SECRET_KEY is a test key");
   return { secretKey, webhookSecret, testPort };
 }

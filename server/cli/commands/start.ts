@@ -8,6 +8,8 @@ import { startWorker } from "@/server/jobs/worker";
 import { keptSecret } from "@/server/kit/kept-secret";
 import { keepOutOfLog, log, sendConsoleToLog } from "@/server/kit/log";
 import { setRuntime } from "@/server/kit/runtime";
+import { keepStripeMode } from "@/server/payments/stripe/keep-mode";
+import { isTestKey } from "@/server/payments/stripe/keys";
 import { install } from "@/server/settings/install";
 import { checkSurroundings, listeningOf } from "../check-surroundings";
 import type { Environment } from "../environment";
@@ -27,11 +29,16 @@ function configureNext({ publicUrl, publicUrlIsSet }: Environment, secret: strin
   else delete process.env.AUTH_URL;
 }
 
+function paymentsInWords({ payments, stripe }: Environment): string {
+  if (payments === "sandbox") return "sandbox (no real money moves)";
+  return stripe && isTestKey(stripe.secretKey) ? "stripe (a test key: test cards buy credit)" : `${payments} (live)`;
+}
+
 function announce(environment: Environment, setupUrl: string | null): void {
-  const { publicUrl, payments, web } = environment;
+  const { publicUrl, web } = environment;
   const lines = [
     `Coffer is ready at ${publicUrl}`,
-    `  Payments  ${payments === "sandbox" ? "sandbox (no real money moves)" : `${payments} (live)`}`,
+    `  Payments  ${paymentsInWords(environment)}`,
     `  Data      ${placeOf(environment)}`,
     ...(setupUrl ? ["", "Open this one-time link to set up your company and its first admin:", `  ${setupUrl}`] : []),
   ];
@@ -52,6 +59,7 @@ async function start(environment: Environment, role: Role, dev: boolean): Promis
   configureNext(environment, secret, dev);
   onStop(closeDatabase);
   await install(database(), payments === "sandbox" ? "sandbox" : "live");
+  if (stripe) await keepStripeMode(database(), stripe.secretKey);
 
   if (role !== "web") onStop(startWorker().stop);
   const listening = listeningOf(environment, role);

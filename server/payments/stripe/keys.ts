@@ -1,0 +1,1 @@
+export const isTestKey = (secretKey: string) => /^[sr]k_test_/.test(secretKey);
