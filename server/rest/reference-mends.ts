@@ -19,7 +19,9 @@ export const MENDING_SCRIPT = `
 const NAMES = {
   "button[role=search]": "Search",
   "button.scalar-code-copy": "Copy",
+  "td input[type=checkbox]": "Send this row",
 };
+const COLUMNS = { 1: "Key", 2: "Value" };
 const each = (selector, mend) => document.querySelectorAll(selector).forEach(mend);
 new MutationObserver(() => {
   for (const [selector, name] of Object.entries(NAMES)) {
@@ -30,4 +32,11 @@ new MutationObserver(() => {
     button.removeAttribute("aria-selected");
   });
   each("ul.endpoints:not([tabindex])", (list) => list.setAttribute("tabindex", "0"));
+  each("button[role=none]", (button) => button.removeAttribute("role"));
+  each("[aria-label^='undefined ']", (cell) => cell.removeAttribute("aria-label"));
+  each("[role=dialog] button[aria-controls]:not([aria-expanded], [role])", (copy) => copy.removeAttribute("aria-controls"));
+  each(".cm-content:not([aria-label])", (editor) => {
+    editor.setAttribute("aria-label", COLUMNS[editor.closest("td")?.cellIndex] ?? "Body");
+    editor.setAttribute("tabindex", "0");
+  });
 }).observe(document.body, { subtree: true, childList: true, attributeFilter: ["aria-selected"] });`;
