@@ -1,10 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import postgres from "postgres";
 import { apiClient } from "@/e2e/support/api";
 import { startCoffer } from "@/e2e/support/server";
 import { openConnection } from "./http";
 import { pooled, times } from "./measure";
+import { watchMemory } from "./memory";
 
 const KEY = `bench-${randomUUID()}`;
 export const ADMIN = { email: "bench@example.com", password: randomUUID() };
@@ -22,10 +22,7 @@ export async function install(databaseUrl: string) {
   const coffer = await startCoffer({ env });
   const api = apiClient(coffer.url, KEY);
   const sql = postgres(databaseUrl, { max: 1, onnotice: () => {} });
-  let peakMb = 0;
-  const sampling = setInterval(() => {
-    peakMb = Math.max(peakMb, Number(execFileSync("ps", ["-o", "rss=", "-p", String(coffer.pid)])) / 1024);
-  }, 500);
+  const memory = watchMemory(coffer.pid);
 
   /** A wallet with a free and a paid lot, an enabled rule and three alert thresholds, made through the API. */
   async function addWallet(name: string): Promise<string> {
@@ -52,9 +49,9 @@ export async function install(databaseUrl: string) {
       const connections = await times(count, () => openConnection(coffer.url, KEY));
       return work(connections).finally(() => connections.map((connection) => connection.close()));
     },
-    peakMb: () => peakMb,
+    peakMb: memory.peakMb,
     async stop() {
-      clearInterval(sampling);
+      memory.stop();
       await Promise.all([sql.end(), coffer.stop()]);
     },
   };
