@@ -7,7 +7,7 @@ export type Send = (text: string, ...parameters: (string | number)[]) => Promise
 const sender =
   (driver: Pick<Sql, "unsafe">, prepare: boolean): Send =>
   (text, ...parameters) =>
-    driver.unsafe(text, parameters, { prepare }).values().execute();
+    driver.unsafe(text, parameters, { prepare, simple: false }).values().execute();
 
 export const statementsOn = (db: Database) => sender(driverOf(db), false);
 

@@ -11,7 +11,7 @@ interface Holder {
   useIsNews: boolean;
 }
 
-async function lookUp(hash: string): Promise<Actor | undefined> {
+async function lookUp(hash: string): Promise<Actor> {
   const sql = driverOf(database());
   const [holder] = await sql<Holder[]>`
     select id, scopes, coalesce(last_used_at < now() - interval '1 minute', true) as "useIsNews"
@@ -19,32 +19,23 @@ async function lookUp(hash: string): Promise<Actor | undefined> {
     union all
     select customer_id, null, false from portal_sessions where token_hash = ${hash} and expires_at > now()
     limit 1`;
-  if (!holder) return undefined;
+  if (!holder) throw new Refusal("unauthenticated", "This API key or customer token is unknown, revoked or expired.");
   if (!holder.scopes) return { type: "customer", id: holder.id };
   if (holder.useIsNews) await sql`update api_keys set last_used_at = now() where id = ${holder.id}`;
   return { type: "api_key", id: holder.id, scopes: holder.scopes };
 }
 
-type Lookup = Promise<Actor | undefined>;
-
 /** Look-ups that have yet to be sent. One that is under way may have begun before a revocation, so none joins that. */
-const unsent = new Map<string, Lookup>();
+const unsent = new Map<string, Promise<Actor>>();
 
-/** Requests that arrive in one turn of the event loop share a query. */
-function sharedLookUp(hash: string): Lookup {
+/** Who holds an API key or a customer token. Requests that arrive in one turn of the event loop share a query. */
+export function authenticateBearer(token: string): Promise<Actor> {
   const lookup =
-    unsent.get(hash) ??
+    unsent.get(token) ??
     nextTurn().then(() => {
-      unsent.delete(hash);
-      return lookUp(hash);
+      unsent.delete(token);
+      return lookUp(hashToken(token));
     });
-  unsent.set(hash, lookup);
+  unsent.set(token, lookup);
   return lookup;
-}
-
-/** Who holds an API key or a customer token. */
-export async function authenticateBearer(token: string): Promise<Actor> {
-  const actor = await sharedLookUp(hashToken(token));
-  if (!actor) throw new Refusal("unauthenticated", "This API key or customer token is unknown, revoked or expired.");
-  return actor;
 }

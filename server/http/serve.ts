@@ -5,6 +5,7 @@ import type { Hono } from "hono";
 import { SECOND } from "@/server/kit/calendar";
 import { log, underRequestId } from "@/server/kit/log";
 import { isRestPath, restApp } from "@/server/rest/app";
+import { takeSpend } from "@/server/rest/spend-lane";
 import { clientAddressReader } from "./client-address";
 import { type Listening, listen } from "./listen";
 import { isProbePath, probesApp } from "./probes";
@@ -90,6 +91,8 @@ export async function serveWeb(listening: Listening, settings: WebSettings, dev:
     handlerOf(probesApp(settings.metricsKey)),
   ];
 
+  const toApi: Handler = (request, response) => takeSpend(request, response) ?? toRest(request, response);
+
   const toPage: Handler = (request, response) => {
     // Next takes the nonce for its scripts from the policy on the request.
     request.headers["content-security-policy"] = String(response.getHeader("content-security-policy"));
@@ -99,7 +102,7 @@ export async function serveWeb(listening: Listening, settings: WebSettings, dev:
   };
 
   const stop = await serve(server, listening, settings, (path) => {
-    const handle = isRestPath(path) ? toRest : isProbePath(path) ? toProbes : undefined;
+    const handle = isRestPath(path) ? toApi : isProbePath(path) ? toProbes : undefined;
     if (handle) return { handle, headers: apiHeaders(path), isRest: true };
     return { handle: toPage, headers: pageHeaders(path, dev), isRest: false };
   });

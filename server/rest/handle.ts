@@ -13,7 +13,7 @@ import { problemOf } from "@/server/kit/problem";
 import { invalidField, isRefusal, notFound, Refusal } from "@/server/kit/refusal";
 import { sha256 } from "@/server/kit/sha256";
 import { parseInput } from "@/server/kit/validation";
-import { readBytes, readJsonObject } from "./read-body";
+import { jsonObjectIn, readBytes } from "./read-body";
 import { type Route, takesBody } from "./route";
 
 const NO_INPUT = z.strictObject({});
@@ -36,12 +36,14 @@ export function problemResponse(error: unknown): Response {
 export const noRoute = (c: HonoContext) =>
   new Refusal("not_found", `There is no route ${c.req.method} ${c.req.path.slice(0, 200)}.`);
 
-export function bearerOf(c: HonoContext): string {
-  const token = /^Bearer +(\S+)$/i.exec(c.req.header("authorization") ?? "")?.[1];
+export function bearerIn(authorization = ""): string {
+  const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
   if (!token)
     throw new Refusal("unauthenticated", 'Send an API key or a customer token as "Authorization: Bearer <key>".');
   return token;
 }
+
+export const bearerOf = (c: HonoContext) => bearerIn(c.req.header("authorization"));
 
 /** Who holds the token and, for a customer, the address that the request came from. */
 export async function actorOf(c: HonoContext, token: string): Promise<Actor> {
@@ -59,10 +61,8 @@ export function queryOf(c: HonoContext): Record<string, string> {
 }
 
 /** The path's ids, joined with the body or the query string. */
-async function inputOf(c: HonoContext, route: Route): Promise<unknown> {
-  if (takesBody(route) && c.req.url.includes("?")) parseInput(NO_INPUT, c.req.query());
-  const given = takesBody(route) ? await readJsonObject(c.req.raw) : queryOf(c);
-  for (const [name, value] of Object.entries<string>(c.req.param())) {
+export function inputOf(route: Route, ids: Record<string, string>, given: Record<string, unknown>): unknown {
+  for (const [name, value] of Object.entries(ids)) {
     if (!id.safeParse(value).success)
       throw notFound(name.replace(/Id$/, "").replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
     if (name in given && given[name] !== value)
@@ -72,33 +72,36 @@ async function inputOf(c: HonoContext, route: Route): Promise<unknown> {
   return parseInput(route.input ?? NO_INPUT, given);
 }
 
-function answerWith(c: HonoContext, status: Route["status"], body: string): Response {
-  if (status === 204) return c.body(null, status);
-  const headers = {
-    "content-type": "application/json",
-    "cache-control": "no-store",
-    "content-length": `${Buffer.byteLength(body)}`,
-  };
-  const outgoing = (c.env as Partial<HttpBindings> | undefined)?.outgoing;
-  if (!outgoing) return c.body(body, status, headers);
-  // A Response wraps its body in a stream, which costs more than the rest of a spend does.
-  outgoing.writeHead(status, headers).end(body);
-  return RESPONSE_ALREADY_SENT;
+export function checkedKey(key: string | undefined): string | undefined {
+  if (key !== undefined) parseInput(KEY_HEADER, { "Idempotency-Key": key });
+  return key;
 }
+
+export function runRoute(route: Route, actor: Actor, input: unknown, key?: string, file: Buffer = NO_FILE) {
+  const asked = key && route.upload ? [input, sha256(file)] : input;
+  return route.run(contextFor(actor, key ? claimFor(actor, key, route.operation, asked) : undefined), input, file);
+}
+
+export const headersOfJson = (body: string) => ({
+  "content-type": "application/json",
+  "cache-control": "no-store",
+  "content-length": `${Buffer.byteLength(body)}`,
+});
 
 /** Authenticates, parses, calls the verb and shapes its answer. */
 export const handlerOf = (route: Route) => async (c: HonoContext) => {
   const actor = await actorOf(c, bearerOf(c));
-  const input = await inputOf(c, route);
-  const key = route.method === "POST" ? c.req.header("idempotency-key") : undefined;
-  if (key !== undefined) parseInput(KEY_HEADER, { "Idempotency-Key": key });
-  const file = route.upload ? await readBytes(c.req.raw, LIMITS.fileBytes) : NO_FILE;
-  const asked = key && route.upload ? [input, sha256(file)] : input;
-  const answer = await route.run(
-    contextFor(actor, key ? claimFor(actor, key, route.operation, asked) : undefined),
-    input,
-    file,
-  );
+  if (takesBody(route)) parseInput(NO_INPUT, c.req.query());
+  const input = inputOf(route, c.req.param(), takesBody(route) ? jsonObjectIn(await readBytes(c.req.raw)) : queryOf(c));
+  const key = checkedKey(route.method === "POST" ? c.req.header("idempotency-key") : undefined);
+  const file = route.upload ? await readBytes(c.req.raw, LIMITS.fileBytes) : undefined;
+  const answer = await runRoute(route, actor, input, key, file);
   if ("file" in route.output) return downloadResponse(answer as Download);
-  return answerWith(c, route.status, JSON.stringify(answer));
+  if (route.status === 204) return c.body(null, route.status);
+  const body = JSON.stringify(answer);
+  const outgoing = (c.env as Partial<HttpBindings> | undefined)?.outgoing;
+  if (!outgoing) return c.body(body, route.status, headersOfJson(body));
+  // A Response would wrap the body in a stream, at several times the cost.
+  outgoing.writeHead(route.status, headersOfJson(body)).end(body);
+  return RESPONSE_ALREADY_SENT;
 };

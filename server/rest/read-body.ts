@@ -21,11 +21,7 @@ export async function readBytes(request: Request, limit: number = LIMITS.bodyByt
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 /** The body as a JSON object, whatever its content type says. An empty body is an empty object. */
-export async function readJsonObject(
-  request: Request,
-  parse: (text: string) => unknown = JSON.parse,
-): Promise<Record<string, unknown>> {
-  const bytes = await readBytes(request);
+export function jsonObjectIn(bytes: Buffer, parse: (text: string) => unknown = JSON.parse): Record<string, unknown> {
   let body: unknown;
   try {
     body = parse(utf8.decode(bytes).trim() || "{}");

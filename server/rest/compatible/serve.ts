@@ -8,7 +8,7 @@ import { invalidField, notFound } from "@/server/kit/refusal";
 import { parseInput } from "@/server/kit/validation";
 import { actorOf, errorResponse, noRoute, queryOf } from "../handle";
 import { openApiOf } from "../openapi";
-import { readJsonObject } from "../read-body";
+import { jsonObjectIn, readBytes } from "../read-body";
 import { referencePage } from "../reference-page";
 import { patternOf, type Route, takesBody } from "../route";
 import type { Vendor } from "./vendor";
@@ -19,7 +19,7 @@ const NO_FILE = Buffer.alloc(0);
 async function inputOf(c: HonoContext, route: Route): Promise<unknown> {
   const schema = route.input ?? NO_INPUT;
   if (takesBody(route)) parseInput(NO_INPUT, c.req.query());
-  const given = takesBody(route) ? await readJsonObject(c.req.raw, parse) : queryOf(c);
+  const given = takesBody(route) ? jsonObjectIn(await readBytes(c.req.raw), parse) : queryOf(c);
   for (const [name, value] of Object.entries<string>(c.req.param())) {
     if (!z.safeParse((schema as z.ZodObject).shape[name], value).success) throw notFound(name);
     if (name in given && given[name] !== value)
